@@ -1,0 +1,40 @@
+import nextVitals from "eslint-config-next/core-web-vitals";
+import nextTypescript from "eslint-config-next/typescript";
+import { defineConfig, globalIgnores } from "eslint/config";
+
+/** Imports point one way: each layer may use only those after it. */
+const LAYERS = ["app", "components", "hooks", "stores", "engine"];
+
+const NO_ALIAS = { regex: "^(@/|glissade)", message: "Kit files import by relative path." };
+const NO_NEXT = { regex: "^next(/|$)", message: "Only glissade/next imports from next." };
+const NO_REACT = { regex: "^react(-dom)?(/|$)", message: "The engine and stores have no React." };
+
+function restrict(files, layer, ...patterns) {
+  const above = LAYERS.slice(0, LAYERS.indexOf(layer)).join("|");
+  const upwards = { regex: `^(\\.\\./)+(${above})/`, message: `Follow ${LAYERS.join(" → ")}.` };
+  return {
+    files: [files],
+    rules: { "no-restricted-imports": ["error", { patterns: [upwards, NO_ALIAS, ...patterns] }] },
+  };
+}
+
+export default defineConfig([
+  globalIgnores([".next*", "dist", "out", "public", "test-results", "next-env.d.ts"]),
+  nextVitals,
+  nextTypescript,
+  restrict("components/**", "components", NO_NEXT),
+  restrict("components/next/**", "components"),
+  restrict("hooks/**", "hooks", NO_NEXT),
+  restrict("stores/**", "stores", NO_NEXT, NO_REACT),
+  restrict("engine/**", "engine", NO_NEXT, NO_REACT),
+  {
+    files: ["**/*.{ts,tsx}"],
+    ignores: ["e2e/**", "bench/**", "app/fixtures/**", "**/*.test.ts"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    // Playwright's fixtures call a function named `use`, which is not React's.
+    files: ["e2e/**"],
+    rules: { "react-hooks/rules-of-hooks": "off" },
+  },
+]);

@@ -1,0 +1,27 @@
+import { defineConfig } from "@playwright/test";
+import { BROWSER_ARGS } from "./scripts/browser.mjs";
+
+// `npm run test:e2e` builds the site, and sets the port and the browser.
+const port = process.env.E2E_PORT ?? "3100";
+const baseURL = `http://127.0.0.1:${port}`;
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "**/*.spec.ts",
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: "dot",
+  use: {
+    baseURL,
+    viewport: { width: 1280, height: 800 },
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: BROWSER_ARGS },
+  },
+  webServer: {
+    command: `npx next start --hostname 127.0.0.1 --port ${port}`,
+    url: baseURL,
+    env: { GLISSADE_FIXTURES: "1" },
+  },
+});

@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "@playwright/test";
+import { attempt } from "./run.mjs";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+
+/** Keeps the browser from calling home. */
+export const BROWSER_ARGS = ["--disable-background-networking", "--disable-component-update"];
+
+export function onPath(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** Installs Debian packages, which takes root. Returns whether it worked. */
+export function aptInstall(packages) {
+  if (process.getuid?.() !== 0 || !onPath(["apt-get"])) return false;
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  attempt("apt-get", ["update", "-qq"], { env });
+  return attempt("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
+    env,
+  });
+}
+
+/** The path of a Chromium: the one in CHROMIUM_PATH, or on PATH, or one that is installed now. */
+export function findBrowser() {
+  const setting = process.env.CHROMIUM_PATH;
+  if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH is not a file: ${setting}`);
+
+  const find = () => setting || onPath(NAMES) || [chromium.executablePath()].find(existsSync);
+  if (!find() && !aptInstall(["chromium", "fonts-liberation"])) {
+    attempt("npx", ["playwright", "install", "--no-shell", "chromium"]);
+  }
+  if (!find()) throw new Error("No browser could be installed. Set CHROMIUM_PATH to a Chromium.");
+  return find();
+}

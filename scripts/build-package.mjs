@@ -1,0 +1,27 @@
+// Writes dist/: one ES module and one declaration file for each source file, and the stylesheet.
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { build } from "esbuild";
+import { run } from "./run.mjs";
+
+rmSync("dist", { recursive: true, force: true });
+run("npx", ["tsc", "--project", "tsconfig.package.json"]);
+
+// The source leaves extensions out, as a copied folder must. Node needs them.
+for (const name of readdirSync("dist", { recursive: true })) {
+  if (!/\.[jt]s$/.test(name)) continue;
+  const file = join("dist", name);
+  const code = readFileSync(file, "utf8").replace(
+    /(?<=from "|import\(")(\.[^"]*|next\/image)(?=")/g,
+    (path) =>
+      existsSync(join(dirname(file), path, "index.js")) ? `${path}/index.js` : `${path}.js`,
+  );
+  writeFileSync(file, code);
+}
+
+await build({
+  entryPoints: ["styles/glissade.css"],
+  outfile: "dist/styles.css",
+  bundle: true,
+  minify: true,
+});

@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{app,components,engine,scripts,stores}/**/*.test.{ts,mjs}"],
+    setupFiles: ["scripts/seed-properties.mjs"],
+    testTimeout: 60_000,
+  },
+});
