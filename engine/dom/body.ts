@@ -1,0 +1,84 @@
+import type { Flight, Motion } from "../driver";
+import type { Axis } from "../layout";
+import { endOf, samplePath, type Path } from "../path";
+
+/** A position on one axis, shown by an element and moved by the compositor. */
+export interface Body extends Motion {
+  /** Pixels per step. */
+  speed(): number;
+  moveTo(position: number): void;
+  /** Plays a path, from `elapsed` milliseconds in. `onEnd` is skipped if it is interrupted. */
+  play(path: Path, onEnd?: () => void, elapsed?: number): void;
+}
+
+export function translate(axis: Axis, length: number): string {
+  return axis === "x" ? `translate(${length}px,0)` : `translate(0,${length}px)`;
+}
+
+/** Hands a path to the browser, as one linear keyframe for each of its samples. */
+export function animatePath(
+  element: Element,
+  path: Path,
+  styleAt: (position: number) => Keyframe,
+): Animation {
+  return element.animate(path.positions.map(styleAt), {
+    duration: path.duration,
+    iterations: path.endless ? Infinity : 1,
+  });
+}
+
+/** `transformAt` is told when a position is a resting one, which it may round to a whole pixel. */
+export function createBody(
+  element: HTMLElement,
+  transformAt: (position: number, resting?: boolean) => string,
+): Body {
+  const listeners = new Set<() => void>();
+  let rest = 0;
+  let flight: Flight | undefined;
+
+  const sample = (): { position: number; speed: number } =>
+    flight
+      ? samplePath(flight.path, Number(flight.animation.currentTime))
+      : { position: rest, speed: 0 };
+
+  // The inline style always holds the end of the move, so a finished animation leaves no trace.
+  function restAt(position: number): void {
+    if (flight) {
+      flight.animation.onfinish = null;
+      flight.animation.cancel();
+    }
+    flight = undefined;
+    rest = position;
+    element.style.transform = transformAt(position, true);
+  }
+
+  const notify = (): void => listeners.forEach((listener) => listener());
+
+  return {
+    position: () => sample().position,
+    speed: () => sample().speed,
+    flight: () => flight,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    moveTo(position) {
+      restAt(position);
+      notify();
+    },
+    play(path, onEnd, elapsed = 0) {
+      const interrupts = flight;
+      restAt(endOf(path));
+      const animation = animatePath(element, path, (at) => ({ transform: transformAt(at) }));
+      // Left alone, an animation waits for its first frame. One that takes over must not.
+      if (interrupts) animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
+      else if (elapsed) animation.currentTime = elapsed;
+      animation.onfinish = () => {
+        flight = undefined;
+        (onEnd ?? notify)();
+      };
+      flight = { path, animation };
+      notify();
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import type { Axis } from "../layout";
+import { NATIVE_INPUT } from "./drag";
+
+/** What a key asks of a slider: a step back or on, or one of its ends. */
+export type KeyIntent = -1 | 1 | "first" | "last";
+
+/** What the browser's keyboard events and React's have in common. */
+export type KeyPress = Pick<
+  KeyboardEvent,
+  | "key"
+  | `${"alt" | "ctrl" | "meta" | "shift"}Key`
+  | "target"
+  | "currentTarget"
+  | "defaultPrevented"
+  | "preventDefault"
+>;
+
+/** Widgets that move their own focus with the arrow keys. */
+const OWN_KEYS = "[role=listbox],[role=menu],[role=radiogroup],[role=combobox],[role=grid]";
+
+export function intentOfKey(event: KeyPress, axis: Axis): KeyIntent | undefined {
+  const target = event.target as Element;
+  const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+  if (modified || event.defaultPrevented || target.closest(`${NATIVE_INPUT},${OWN_KEYS}`)) return;
+
+  const right = getComputedStyle(event.currentTarget as Element).direction === "rtl" ? -1 : 1;
+  const arrows =
+    axis === "x" ? { ArrowLeft: -right, ArrowRight: right } : { ArrowUp: -1, ArrowDown: 1 };
+  const intents: Record<string, unknown> = { ...arrows, Home: "first", End: "last" };
+  return intents[event.key] as KeyIntent | undefined;
+}

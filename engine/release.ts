@@ -1,0 +1,35 @@
+import { clamp } from "./math";
+import { clampStop, nearestStop, stopBeyond, type Geometry } from "./pages";
+import { restingPoint } from "./physics";
+
+/** A release faster than this, in pixels per step, is a flick. */
+const FLICK_SPEED = 3;
+
+export interface Release {
+  /** Where the track was grabbed, and where it was heading then. */
+  from: number;
+  heading: number;
+  /** Where it is let go, and how fast. */
+  position: number;
+  velocity: number;
+}
+
+/** The stop that a drag ends on. */
+export function stopOfRelease(geometry: Geometry, release: Release, friction: number): number {
+  const { from, heading, position, velocity } = release;
+  const nearest = nearestStop(geometry, restingPoint(position, velocity, friction));
+  if (Math.abs(velocity) < FLICK_SPEED) return nearest;
+
+  // A flick counts from the page the track was heading for, so that quick swipes add up.
+  // One that turns the drag round only takes the drag back.
+  const direction = Math.sign(velocity);
+  const grabbed = nearestStop(geometry, from);
+  const counted = clamp(
+    stopBeyond(geometry, heading, direction),
+    grabbed + direction - 1,
+    grabbed + direction + 1,
+  );
+  const least =
+    (position - from) * direction > 0 ? counted : stopBeyond(geometry, position, direction);
+  return clampStop(geometry, direction * Math.max(direction * nearest, direction * least));
+}

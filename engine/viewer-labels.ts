@@ -1,0 +1,3 @@
+export const VIEWER_LABELS = {
+  close: "Close",
+};
