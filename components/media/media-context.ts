@@ -1,0 +1,15 @@
+"use client";
+
+import { createContext } from "react";
+import type { Media } from "../../engine/media";
+
+export interface MediaList {
+  items: Media[];
+  /** The `sizes` of an item's image. */
+  sizesOf?: (item: Media) => string;
+  /** Whether the first visible image loads at high priority. */
+  priority?: boolean;
+}
+
+/** The items of the nearest preset, for its track and its thumbnails. */
+export const MediaContext = createContext<MediaList>({ items: [] });

@@ -1,0 +1,27 @@
+import type { Media } from "../../engine/media";
+import type { PerView } from "../../engine/per-view";
+
+/** The proportions that space is kept for when an item does not say. The CSS has the same. */
+export const DEFAULT_RATIO = 3 / 2;
+
+export function ratioOf({ width, height }: Media): number {
+  return width && height ? width / height : DEFAULT_RATIO;
+}
+
+/** An upper bound for the width of a cell, as the `sizes` of its image: the slider may be as wide as the window. */
+export function sizesOfColumns(perView: Exclude<PerView, "auto"> = 1): string {
+  const steps = Object.entries(typeof perView === "object" ? { 0: 1, ...perView } : { 0: perView });
+  return steps
+    .map(([width, cells]) => {
+      const share = `${Math.ceil(100 / Math.max(cells || 1, 1))}vw`;
+      return +width ? `(min-width: ${+width}px) ${share}` : share;
+    })
+    .reverse()
+    .join(", ");
+}
+
+/** The `sizes` of an image that is `height` pixels high, and half the window's width when narrow. */
+export function sizesAtHeight(item: Media, height: number, narrowAt: number): string {
+  const ratio = ratioOf(item);
+  return `(max-width: ${narrowAt}px) ${Math.ceil(50 * ratio)}vw, ${Math.ceil(height * ratio)}px`;
+}

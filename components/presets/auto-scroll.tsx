@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { MediaTrack } from "../media/media-track";
+import { SliderMarquee, type SliderMarqueeProps } from "../slider/slider-marquee";
+import { SliderPlayButton } from "../slider/slider-play-button";
+import { Preset, type PresetProps } from "./preset";
+
+export interface AutoScrollProps extends PresetProps, SliderMarqueeProps {}
+
+/** An endless belt, as for logos. It can be grabbed, thrown and paused. */
+export function AutoScroll({
+  speed,
+  direction,
+  defaultPlaying,
+  pauseOnHover,
+  resumeDelay,
+  children,
+  ...props
+}: AutoScrollProps): ReactNode {
+  return (
+    <Preset name="belt" loop freeScroll perView="auto" usualHeight={96} {...props}>
+      <SliderMarquee {...{ speed, direction, defaultPlaying, pauseOnHover, resumeDelay }} />
+      <SliderPlayButton />
+      {children}
+      <MediaTrack />
+    </Preset>
+  );
+}

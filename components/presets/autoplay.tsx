@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { MediaTrack } from "../media/media-track";
+import { SliderAutoplay, type SliderAutoplayProps } from "../slider/slider-autoplay";
+import { SliderPlayButton } from "../slider/slider-play-button";
+import { SliderProgress } from "../slider/slider-progress";
+import { Preset, type PresetProps } from "./preset";
+import { PresetControls } from "./preset-controls";
+
+export interface AutoplayProps extends PresetProps, SliderAutoplayProps {}
+
+/** One picture at a time, moving on by itself, with a progress bar and a pause button. */
+export function Autoplay({
+  interval,
+  direction,
+  atEnd,
+  defaultPlaying,
+  pauseOnHover,
+  resumeDelay,
+  children,
+  ...props
+}: AutoplayProps): ReactNode {
+  return (
+    <Preset name="autoplay" loop {...props}>
+      <SliderAutoplay
+        {...{ interval, direction, atEnd, defaultPlaying, pauseOnHover, resumeDelay }}
+      />
+      <SliderPlayButton />
+      {children}
+      <MediaTrack />
+      <SliderProgress of="slide" />
+      <PresetControls />
+    </Preset>
+  );
+}

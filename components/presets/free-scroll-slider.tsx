@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { MediaTrack } from "../media/media-track";
+import { Preset, type PresetProps } from "./preset";
+import { PresetControls } from "./preset-controls";
+
+/** A strip that coasts to rest anywhere between its two ends. */
+export function FreeScrollSlider({ children, ...props }: PresetProps): ReactNode {
+  return (
+    <Preset name="free" freeScroll perView="auto" {...props}>
+      {children}
+      <MediaTrack />
+      <PresetControls />
+    </Preset>
+  );
+}

@@ -1,0 +1,76 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { cssLength, type Length } from "../../engine/css-length";
+import { normaliseMedia, type Media, type MediaInput } from "../../engine/media";
+import { checkNumber } from "../../engine/warn";
+import { MediaContext } from "../media/media-context";
+import { sizesAtHeight, sizesOfColumns } from "../media/sizes";
+import { classes, variables } from "../slider/part";
+import { Slider, type SliderProps } from "../slider/slider";
+
+export interface PresetProps extends SliderProps {
+  /** Images and videos, in order. */
+  items?: readonly MediaInput[];
+  /** Short for `items` that have only a `src`. */
+  urls?: readonly string[];
+  /** The height of the pictures at every width. The same as `--glissade-height`. */
+  height?: Length;
+  /** The window width, in pixels, at and below which the narrow layout applies. */
+  narrowAt?: number;
+  /** How wide an image is shown, as the `sizes` of an `<img>`. Worked out from the layout by default. */
+  sizes?: string;
+  /** Load the first visible image at high priority. Turn it off below the fold. @default true */
+  priority?: boolean;
+}
+
+interface PresetFrameProps extends PresetProps {
+  /** Selects the preset's CSS. */
+  name: string;
+  /** The height that the CSS gives pictures of mixed widths. */
+  usualHeight?: number;
+}
+
+/** What all presets share: a `Slider` whose parts can see the checked items. */
+export function Preset({
+  name,
+  usualHeight = 300,
+  items,
+  urls,
+  height,
+  narrowAt,
+  sizes,
+  priority = true,
+  className,
+  style,
+  children,
+  ...slider
+}: PresetFrameProps): ReactNode {
+  const media = useMemo(() => normaliseMedia(items ?? urls), [items, urls]);
+  const narrow = checkNumber("narrowAt", narrowAt, 600, 0);
+  const { perView, nonce } = slider;
+  const given = sizes ?? (perView === "auto" ? undefined : sizesOfColumns(perView));
+  const tall = typeof height === "number" ? height : usualHeight;
+  const list = useMemo(
+    () => ({
+      items: media,
+      priority,
+      sizesOf: (item: Media) => given ?? sizesAtHeight(item, tall, narrow),
+    }),
+    [media, priority, given, tall, narrow],
+  );
+
+  return (
+    <Slider
+      {...slider}
+      className={classes(`glissade-preset glissade-preset-${name}`, className)}
+      style={variables({ height: cssLength("height", height) }, style)}
+      data-narrow-at={narrow}
+    >
+      <style nonce={nonce}>
+        {`@media (max-width:${narrow}px){.glissade[data-narrow-at="${narrow}"]{--glissade-narrow:1}}`}
+      </style>
+      <MediaContext value={list}>{children}</MediaContext>
+    </Slider>
+  );
+}

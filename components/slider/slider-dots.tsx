@@ -1,0 +1,69 @@
+"use client";
+
+import type { ComponentProps, ReactNode } from "react";
+import { formatLabel, SLIDER_LABELS } from "../../engine/labels";
+import { clamp } from "../../engine/math";
+import { checkNumber } from "../../engine/warn";
+import { useSliderStore } from "../../hooks/context";
+import { useLabels } from "../../hooks/use-labels";
+import { useOwnRef } from "../../hooks/use-own-ref";
+import { useRovingFocus } from "../../hooks/use-roving-focus";
+import { useSliderState } from "../../hooks/use-slider";
+import { handleKey } from "../../stores/keys";
+import { flag, part } from "./part";
+
+export interface SliderDotsProps extends ComponentProps<"div"> {
+  /** The most dots to show. With more pages than this, they follow the current one. @default 9 */
+  max?: number;
+}
+
+/** One button for each page. They share one tab stop, and the arrow keys move between them. */
+export function SliderDots({
+  max,
+  className,
+  onKeyDown,
+  ref,
+  ...attributes
+}: SliderDotsProps): ReactNode {
+  const store = useSliderStore();
+  const labels = useLabels(SLIDER_LABELS);
+  const current = useSliderState((state) => state.page);
+  const pageCount = useSliderState((state) => state.pageCount);
+  const groupRef = useOwnRef(ref);
+  useRovingFocus(groupRef, current);
+
+  const length = pageCount > 1 ? Math.min(pageCount, Math.floor(checkNumber("max", max, 9, 3))) : 0;
+  const first = clamp(current - (length >> 1), 0, pageCount - length);
+
+  return (
+    <div
+      role="group"
+      aria-label={labels.dots}
+      {...attributes}
+      {...part("dots", className)}
+      ref={groupRef}
+      onKeyDown={(event) => {
+        onKeyDown?.(event);
+        handleKey(store, event);
+      }}
+    >
+      {Array.from({ length }, (_, slot) => {
+        const page = first + slot;
+        const moreBeyond = slot ? slot === length - 1 && page < pageCount - 1 : page > 0;
+        return (
+          <button
+            key={slot}
+            type="button"
+            {...part("dot")}
+            aria-label={formatLabel(labels.dot, page, pageCount)}
+            aria-current={page === current || undefined}
+            tabIndex={page === current ? 0 : -1}
+            data-current={flag(page === current)}
+            data-edge={flag(moreBeyond)}
+            onClick={() => store.getState().goToPage(page, { source: "control" })}
+          />
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import { useEffect } from "react";
+import { checkChoice } from "../../engine/options";
+import { checkNumber } from "../../engine/warn";
+import { useSliderStore } from "../../hooks/context";
+import { useEngine } from "../../hooks/use-engine";
+import { usePlayer, type PlayerProps } from "../../hooks/use-player";
+import { runMarquee } from "../../stores/marquee";
+
+export interface SliderMarqueeProps extends PlayerProps {
+  /** Pixels per second. @default 60 */
+  speed?: number;
+  /** @default "forward" */
+  direction?: "forward" | "backward";
+}
+
+/** Moves the slider at a constant speed: round a loop, or else to and fro. */
+export function SliderMarquee({ speed, direction, ...player }: SliderMarqueeProps): null {
+  const store = useSliderStore();
+  const engine = useEngine();
+  const sign = checkChoice("direction", direction, ["forward", "backward"]) === "forward" ? 1 : -1;
+  const velocity = sign * checkNumber("speed", speed, 60, -10_000, 10_000);
+
+  usePlayer(player);
+  useEffect(() => engine && runMarquee(store, engine, velocity), [store, engine, velocity]);
+  return null;
+}

@@ -1,0 +1,23 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { StoreContext } from "../../hooks/context";
+import type { SliderLabels } from "../../hooks/use-labels";
+import { createSliderStore } from "../../stores/slider-store";
+import { LabelsProvider } from "./labels-provider";
+
+export interface SliderProviderProps {
+  /** Labels for the slider and for the controls outside it. */
+  labels?: SliderLabels;
+  children: ReactNode;
+}
+
+/** Wraps one slider and controls that stand outside it. It renders no element. */
+export function SliderProvider({ labels, children }: SliderProviderProps): ReactNode {
+  const [scope] = useState(() => ({ store: createSliderStore() }));
+  return (
+    <StoreContext value={scope}>
+      <LabelsProvider labels={labels}>{children}</LabelsProvider>
+    </StoreContext>
+  );
+}

@@ -1,0 +1,74 @@
+"use client";
+
+import { useContext, useLayoutEffect, useState, type HTMLAttributes, type ReactNode } from "react";
+import { SLIDER_LABELS } from "../../engine/labels";
+import type { Axis } from "../../engine/layout";
+import { StoreContext } from "../../hooks/context";
+import { useLabels, type SliderLabels } from "../../hooks/use-labels";
+import { useRoot, type IndexProps } from "../../hooks/use-root";
+import { handleKey } from "../../stores/keys";
+import { createSliderStore } from "../../stores/slider-store";
+import { Announcer } from "./announcer";
+import { ControlledIndex } from "./controlled-index";
+import { LabelsProvider } from "./labels-provider";
+import { classes } from "./part";
+
+export interface RootProps extends IndexProps, Omit<HTMLAttributes<HTMLDivElement>, "draggable"> {
+  /** Replaces the strings that the kit speaks. */
+  labels?: SliderLabels;
+}
+
+/** What every kind of slider has, whatever moves it: a store, a labelled region, keys and a voice. */
+export function SliderRoot({
+  axis,
+  labels,
+  defaultIndex,
+  index,
+  onIndexChange,
+  onSettle,
+  ref,
+  className,
+  onKeyDown,
+  children,
+  ...attributes
+}: RootProps & { axis: Axis }): ReactNode {
+  const outer = useContext(StoreContext);
+  const start = Math.round(index ?? defaultIndex ?? 0) || 0;
+  const [scope] = useState(() => ({
+    store:
+      outer && outer.start === undefined
+        ? outer.store
+        : createSliderStore(Math.max(start, 0), axis),
+    start,
+  }));
+  const { store } = scope;
+  const { slider, sliderRole } = { ...useLabels(SLIDER_LABELS), ...labels };
+  const rootRef = useRoot(scope, { index, onIndexChange, onSettle, ref });
+
+  useLayoutEffect(() => store.setState({ axis }), [store, axis]);
+
+  return (
+    <div
+      role="region"
+      aria-roledescription={sliderRole}
+      aria-label={attributes["aria-labelledby"] ? undefined : slider}
+      {...attributes}
+      ref={rootRef}
+      data-part="root"
+      data-axis={axis}
+      className={classes("glissade", className)}
+      onKeyDown={(event) => {
+        onKeyDown?.(event);
+        handleKey(store, event);
+      }}
+    >
+      <StoreContext value={scope}>
+        <LabelsProvider labels={labels}>
+          {children}
+          <Announcer />
+          {index !== undefined && <ControlledIndex index={index} />}
+        </LabelsProvider>
+      </StoreContext>
+    </div>
+  );
+}

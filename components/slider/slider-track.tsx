@@ -1,0 +1,63 @@
+"use client";
+
+import type { ComponentProps, ReactNode } from "react";
+import { createFlowTrack } from "../../engine/dom/flow-track";
+import { planFirstPaint } from "../../engine/first-paint";
+import { SLIDER_LABELS } from "../../engine/labels";
+import { useScope } from "../../hooks/context";
+import { useController, useSettings } from "../../hooks/use-controller";
+import { useHydrating } from "../../hooks/use-hydrating";
+import { useLabels } from "../../hooks/use-labels";
+import { useOwnRef } from "../../hooks/use-own-ref";
+import { cellAttributes } from "./cell-attributes";
+import { listChildren } from "./cells";
+import { flag, part, variables } from "./part";
+
+export interface SliderTrackProps extends ComponentProps<"div"> {
+  /** A class for every cell. */
+  cellClassName?: string;
+}
+
+/** The viewport and the track inside it. Each child becomes a cell. */
+export function SliderTrack({
+  children,
+  className,
+  cellClassName,
+  ref,
+  ...attributes
+}: SliderTrackProps): ReactNode {
+  const { axis, align, loop } = useSettings();
+  const { start = 0 } = useScope();
+  const labels = useLabels(SLIDER_LABELS);
+  const viewportRef = useOwnRef(ref);
+  const cells = listChildren(children);
+  // Until it is hydrated the viewport scrolls natively, and CSS needs to be told where to start.
+  const paint = useHydrating()
+    ? planFirstPaint(start, cells.length, loop === true, align)
+    : undefined;
+  useController(viewportRef, createFlowTrack, [!paint, ...cells.map(({ key }) => key)].join());
+
+  return (
+    <div
+      tabIndex={0}
+      {...attributes}
+      {...part("viewport", className)}
+      ref={viewportRef}
+      data-axis={axis}
+      data-static={paint && `${align}${loop === true ? " loop" : ""}`}
+    >
+      <div {...part("track")} style={paint && variables({ count: cells.length })}>
+        {cells.map(({ key, child }, index) => (
+          <div
+            key={key}
+            {...cellAttributes(labels, index, cells.length, cellClassName)}
+            data-current={flag(index === paint?.current)}
+            data-lead={flag(paint?.lead && index >= paint.lead)}
+          >
+            {child}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Length } from "../../engine/css-length";
+import { resolveOptions, type SliderOptions } from "../../engine/options";
+import type { PerView } from "../../engine/per-view";
+import { SettingsContext } from "../../hooks/context";
+import { useStable } from "../../hooks/use-stable";
+import { flag } from "./part";
+import { sizing } from "./sizing";
+import { SliderRoot, type RootProps } from "./slider-root";
+
+export interface SliderProps extends SliderOptions, RootProps {
+  /** Cells in view: a number, `"auto"` for their own size, or `{ minViewportWidth: number }`. @default 1 */
+  perView?: PerView;
+  /** Space between cells: pixels or a CSS length. @default 0 */
+  gap?: Length;
+}
+
+/** The root of a slider. Put one track inside it, and any controls and behaviours. */
+export function Slider({
+  perView,
+  gap,
+  perMove,
+  loop,
+  align,
+  axis,
+  freeScroll,
+  draggable,
+  wheel,
+  physics,
+  children,
+  ...root
+}: SliderProps): ReactNode {
+  const settings = useStable(
+    resolveOptions({ perMove, loop, align, axis, freeScroll, draggable, wheel, physics }),
+  );
+  const { attributes, rules } = sizing(perView, gap, root);
+
+  return (
+    <SliderRoot
+      {...root}
+      {...attributes}
+      axis={settings.axis}
+      data-draggable={flag(settings.draggable)}
+    >
+      {rules}
+      <SettingsContext value={settings}>{children}</SettingsContext>
+    </SliderRoot>
+  );
+}

@@ -1,0 +1,93 @@
+"use client";
+
+import { useEffect, useRef, useState, type ComponentRef, type RefObject } from "react";
+import type SimpleBar from "simplebar-react";
+import { listen, together } from "../../engine/dom/listen";
+import { createScrollGlide } from "../../engine/dom/scroll-glide";
+import type { Axis } from "../../engine/layout";
+import { clamp } from "../../engine/math";
+import { useScope } from "../../hooks/context";
+
+/** Longer lists mount only this many thumbnails, round the part of the rail that is in view. */
+const WINDOW = 48;
+/** The window moves in steps, so that scrolling seldom renders. */
+const WINDOW_STEP = 4;
+
+export interface ThumbnailRail {
+  barRef: RefObject<ComponentRef<typeof SimpleBar> | null>;
+  listRef: RefObject<HTMLDivElement | null>;
+  /** The thumbnails to mount: from `first` up to, but not including, `end`. */
+  first: number;
+  end: number;
+}
+
+/** The rail lies along the longer side of its box, which CSS decides. */
+export function axisOfRail(list: HTMLElement): Axis {
+  return getComputedStyle(list).flexDirection === "row" ? "x" : "y";
+}
+
+/** Makes a rail of `count` thumbnails follow the nearest slider's current item, and draggable. */
+export function useThumbnailRail(count: number): ThumbnailRail {
+  const { store, start = 0 } = useScope();
+  const barRef: ThumbnailRail["barRef"] = useRef(null);
+  const listRef = useRef<HTMLDivElement>(null);
+  const [centre, setCentre] = useState(count > WINDOW ? start : 0);
+
+  useEffect(() => {
+    const bar = barRef.current!;
+    const list = listRef.current!;
+    const scroller = bar.getScrollElement()!;
+    const glide = createScrollGlide(scroller, list, () => axisOfRail(list));
+
+    function measure(): { pitch: number; view: number; scrolled: number; sign: number } {
+      const { direction, gap } = getComputedStyle(list);
+      const spacing = parseFloat(gap) || 0;
+      return axisOfRail(list) === "x"
+        ? {
+            pitch: (list.offsetWidth + spacing) / count,
+            view: scroller.clientWidth,
+            scrolled: Math.abs(scroller.scrollLeft),
+            sign: direction === "rtl" ? -1 : 1,
+          }
+        : {
+            pitch: (list.offsetHeight + spacing) / count,
+            view: scroller.clientHeight,
+            scrolled: scroller.scrollTop,
+            sign: 1,
+          };
+    }
+
+    function moveWindow(): void {
+      if (count <= WINDOW) return;
+      const { pitch, view, scrolled } = measure();
+      setCentre(Math.round((scrolled + view / 2) / pitch / WINDOW_STEP) * WINDOW_STEP || 0);
+    }
+
+    function centreCurrent(instant: boolean): void {
+      const { pitch, view, scrolled, sign } = measure();
+      const distance = (store.getState().index + 0.5) * pitch - view / 2 - scrolled;
+      const beyondWindow = count > WINDOW && Math.abs(distance) + view / 2 > (pitch * WINDOW) / 2.5;
+      if (view && count) glide.glideBy(distance * sign, instant || beyondWindow);
+      moveWindow();
+    }
+
+    // Told that its frame callbacks are already pending, SimpleBar asks for none, and we place its thumb.
+    Object.assign(bar, { scrollXTicking: true, scrollYTicking: true });
+    function scroll(): void {
+      bar.positionScrollbar(axisOfRail(list));
+      moveWindow();
+    }
+
+    const resizes = new ResizeObserver(() => centreCurrent(true));
+    resizes.observe(scroller);
+    return together(
+      store.subscribe((state, before) => state.index !== before.index && centreCurrent(false)),
+      listen(scroller, { scroll }),
+      () => resizes.disconnect(),
+      glide.dispose,
+    );
+  }, [store, count]);
+
+  const first = clamp(centre - WINDOW / 2, 0, Math.max(count - WINDOW, 0));
+  return { barRef, listRef, first, end: Math.min(first + WINDOW, count) };
+}

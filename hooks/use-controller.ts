@@ -1,0 +1,61 @@
+"use client";
+
+import { useContext, useLayoutEffect, useRef, type RefObject } from "react";
+import { createController, type Controller } from "../engine/dom/controller";
+import { bindInputs } from "../engine/dom/inputs";
+import { together } from "../engine/dom/listen";
+import { preloadNeighbours } from "../engine/dom/preload";
+import type { Track } from "../engine/dom/track";
+import type { Settings } from "../engine/options";
+import { SettingsContext, stateToResume, useScope } from "./context";
+import { useLatest } from "./use-latest";
+
+export function useSettings(): Settings {
+  const settings = useContext(SettingsContext);
+  if (!settings) throw new Error("[glissade] A track needs a Slider above it.");
+  return settings;
+}
+
+/**
+ * Runs the engine on a track, and makes it the driver of the nearest slider's store.
+ * `createTrack` must keep its identity; `items` must change whenever the cells do.
+ */
+export function useController(
+  viewportRef: RefObject<HTMLElement | null>,
+  createTrack: (viewport: HTMLElement, element: HTMLElement) => Track,
+  items: unknown,
+): RefObject<Controller | undefined> {
+  const scope = useScope();
+  const settings = useSettings();
+  const latest = useLatest(settings);
+  const controllerRef = useRef<Controller>(undefined);
+
+  useLayoutEffect(() => {
+    const { store } = scope;
+    const viewport = viewportRef.current!;
+    const track = createTrack(viewport, viewport.firstElementChild as HTMLElement);
+    const controller = createController(
+      track,
+      () => latest.current,
+      stateToResume(scope),
+      store.setState,
+    );
+    controllerRef.current = controller;
+    store.setState({ driver: controller });
+
+    return together(
+      store.subscribe((state, before) => {
+        const changed = (["index", "geometry", "onScreen"] as const).some(
+          (name) => state[name] !== before[name],
+        );
+        if (changed && state.onScreen) preloadNeighbours(controller);
+      }),
+      bindInputs(controller),
+      () =>
+        store.setState({ driver: undefined, geometry: undefined, moving: false, dragging: false }),
+    );
+  }, [scope, viewportRef, createTrack, latest]);
+
+  useLayoutEffect(() => controllerRef.current!.refresh(), [scope, createTrack, settings, items]);
+  return controllerRef;
+}

@@ -1,0 +1,30 @@
+"use client";
+
+import { useEffect, useState } from "react";
+import { watchPosition } from "../engine/dom/follow";
+import { progressAt } from "../engine/pages";
+import { useLatest } from "./use-latest";
+import { useSliderState } from "./use-slider";
+
+/**
+ * How far the nearest slider has gone: 0 at its first page, 1 at its last. It runs a frame
+ * callback while the track moves, and is the only thing in the kit that does.
+ */
+export function useSliderProgress(): number;
+/** With a callback, the component is not rendered again. */
+export function useSliderProgress(onProgress: (progress: number) => void): void;
+export function useSliderProgress(onProgress?: (progress: number) => void): number {
+  const [progress, setProgress] = useState(0);
+  const listener = useLatest(onProgress ?? setProgress);
+  const driver = useSliderState((state) => state.driver);
+  const geometry = useSliderState((state) => state.geometry);
+
+  useEffect(
+    () =>
+      driver &&
+      geometry &&
+      watchPosition(driver, (at) => listener.current(progressAt(geometry, at))),
+    [driver, geometry, listener],
+  );
+  return progress;
+}

@@ -1,0 +1,21 @@
+"use client";
+
+import { useStore } from "zustand";
+import { useShallow } from "zustand/react/shallow";
+import type { SliderState, StoreState } from "../stores/slider-store";
+import { useSliderStore } from "./context";
+
+/** `useSlider` for the kit's own parts, which see the whole store. */
+export function useSliderState<Value>(selector: (state: StoreState) => Value): Value {
+  return useStore(useSliderStore(), selector);
+}
+
+/**
+ * Reads the nearest slider. The component renders again only when the selected value changes;
+ * an object or array counts as changed when one of its entries has.
+ */
+export function useSlider(): SliderState;
+export function useSlider<Value>(selector: (state: SliderState) => Value): Value;
+export function useSlider(selector = (state: SliderState): unknown => state): unknown {
+  return useSliderState(useShallow(selector));
+}

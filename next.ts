@@ -1,0 +1,1 @@
+export { NextImages, type NextImagesProps } from "./components/next/next-images";

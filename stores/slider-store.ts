@@ -1,0 +1,85 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import type { Driver, DriverState, MoveOptions } from "../engine/driver";
+import type { Axis } from "../engine/layout";
+import { clamp } from "../engine/math";
+
+export interface SliderActions {
+  next(options?: MoveOptions): void;
+  previous(options?: MoveOptions): void;
+  /** Shows the page that holds an item, by the shorter way round. */
+  goTo(index: number, options?: MoveOptions): void;
+  goToPage(page: number, options?: MoveOptions): void;
+  /** Starts the slider's `SliderAutoplay` or `SliderMarquee`. */
+  play(): void;
+  /** Keeps the time that is left of the current slide. */
+  pause(): void;
+  /** Like `pause`, but the current slide gets its whole time again. */
+  stop(): void;
+}
+
+/** What `useSlider` can select. */
+export interface SliderState
+  extends
+    SliderActions,
+    Pick<
+      DriverState,
+      "index" | "count" | "page" | "pageCount" | "canPrevious" | "canNext" | "dragging" | "moving"
+    > {
+  /** Autoplay or a marquee is switched on. It may still be waiting, as under the pointer. */
+  playing: boolean;
+}
+
+/** The time of the current slide, in milliseconds. It runs while `since` is set. */
+export interface Countdown {
+  duration: number;
+  elapsed: number;
+  since?: number;
+}
+
+export interface StoreState extends SliderState, DriverState {
+  axis: Axis;
+  root?: HTMLElement;
+  driver?: Driver;
+  onScreen: boolean;
+  /** Absent until a player has mounted. */
+  playback?: "playing" | "paused" | "stopped";
+  /** The number of reasons, such as hover or an open viewer, for a player to wait. */
+  holds: number;
+  countdown?: Countdown;
+}
+
+export type SliderStore = StoreApi<StoreState>;
+
+export function createSliderStore(index = 0, axis: Axis = "x"): SliderStore {
+  return createStore<StoreState>((set, get) => ({
+    index,
+    axis,
+    count: 0,
+    page: 0,
+    pageCount: 0,
+    canPrevious: false,
+    canNext: false,
+    dragging: false,
+    moving: false,
+    source: "api",
+    settles: 0,
+    onScreen: false,
+    playing: false,
+    holds: 0,
+
+    next: (options) => get().driver?.step(1, options),
+    previous: (options) => get().driver?.step(-1, options),
+    goTo(index, options) {
+      const { driver } = get();
+      if (driver) driver.goTo(index, options);
+      else set({ index: Math.round(index) || 0, source: "api" });
+    },
+    goToPage(page, options) {
+      const { geometry, pageCount, goTo } = get();
+      if (geometry) goTo(geometry.firsts[clamp(Math.round(page) || 0, 0, pageCount - 1)], options);
+    },
+    play: () => set({ playback: "playing", playing: true }),
+    pause: () => set({ playback: "paused", playing: false }),
+    stop: () => set({ playback: "stopped", playing: false }),
+  }));
+}
