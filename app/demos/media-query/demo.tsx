@@ -1,0 +1,7 @@
+import { MediaQuerySlider, type PresetProps } from "glissade";
+import type { ReactNode } from "react";
+import { photos } from "@/app/_lib/media";
+
+export default function Demo(props: PresetProps): ReactNode {
+  return <MediaQuerySlider aria-label="Photographs" items={photos} {...props} />;
+}

@@ -1,0 +1,12 @@
+import { ThumbnailSlider, type PresetProps } from "glissade";
+import type { ReactNode } from "react";
+import { landscapes, media } from "@/app/_lib/media";
+
+const items = [
+  ...landscapes,
+  ...["fig-in-red-bowl", "paintbrushes", "clouds-at-dusk", "citrus-slices"].map(media),
+];
+
+export default function Demo(props: PresetProps): ReactNode {
+  return <ThumbnailSlider aria-label="Photographs" items={items} {...props} />;
+}
