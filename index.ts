@@ -41,3 +41,6 @@ export type { SliderState } from "./stores/slider-store";
 
 export type { MoveOptions, SliderSource } from "./engine/driver";
 export type { MediaInput, MediaItem } from "./engine/media";
+export * from "./exports/viewer";
+export * from "./exports/hero";
+export * from "./exports/rail";

@@ -4,9 +4,12 @@ const withFixtures = Boolean(process.env.GLISSADE_FIXTURES);
 /** @type {import("next").NextConfig} */
 const config = {
   pageExtensions: withFixtures ? ["tsx", "ts", "fixture.tsx"] : ["tsx", "ts"],
-  distDir: withFixtures ? ".next/e2e" : ".next",
+  distDir: withFixtures ? ".next-e2e" : ".next",
   // `npm run types` checks them, once.
-  typescript: { ignoreBuildErrors: true },
+  typescript: {
+    ignoreBuildErrors: true,
+    tsconfigPath: withFixtures ? "e2e/tsconfig.json" : "tsconfig.json",
+  },
 };
 
 export default config;

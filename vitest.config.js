@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ["{app,components,engine,scripts,stores}/**/*.test.{ts,mjs}"],
     setupFiles: ["scripts/seed-properties.mjs"],
+    silent: "passed-only",
     testTimeout: 60_000,
   },
 });

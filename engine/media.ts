@@ -150,7 +150,7 @@ export function normaliseMedia(input: unknown): Media[] {
       const name = String(item.id ?? item.src);
       const use = uses.get(name) ?? 0;
       uses.set(name, use + 1);
-      media.push(Object.assign(item, { id: use ? `${name}\n${use}` : name }));
+      media.push(Object.assign(item, { id: `${use} ${name}` }));
     } else if (process.env.NODE_ENV !== "production") {
       const cause = row == null ? `it is ${row}` : "its src is empty or not a string";
       warn(`The item at index ${index} was skipped: ${cause}.`);

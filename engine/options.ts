@@ -1,7 +1,7 @@
 import type { Align, Axis } from "./layout";
 import type { PerMove } from "./pages";
 import { INLINE_PHYSICS, type Physics } from "./physics";
-import { checkNumber, warn } from "./warn";
+import { checkNumber, describe, warn } from "./warn";
 
 /** A move that takes a set time, instead of following the spring. */
 export interface Timing {
@@ -42,7 +42,7 @@ export function checkChoice<const Choice>(name: string, value: unknown, choices:
   if (choices.includes(value as Choice)) return value as Choice;
   if (process.env.NODE_ENV !== "production" && value !== undefined) {
     warn(
-      `${name} must be one of ${choices.join(", ")}, not ${String(value)}. Using ${choices[0]}.`,
+      `${name} must be one of ${choices.join(", ")}, not ${describe(value)}. Using ${choices[0]}.`,
     );
   }
   return choices[0];

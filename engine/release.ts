@@ -1,9 +1,10 @@
-import { clamp } from "./math";
 import { clampStop, nearestStop, stopBeyond, type Geometry } from "./pages";
 import { restingPoint } from "./physics";
 
 /** A release faster than this, in pixels per step, is a flick. */
 const FLICK_SPEED = 3;
+/** A track that is heading more pages away than this was sent there, not swiped. */
+const MAX_LEAD = 3;
 
 export interface Release {
   /** Where the track was grabbed, and where it was heading then. */
@@ -23,12 +24,8 @@ export function stopOfRelease(geometry: Geometry, release: Release, friction: nu
   // A flick counts from the page the track was heading for, so that quick swipes add up.
   // One that turns the drag round only takes the drag back.
   const direction = Math.sign(velocity);
-  const grabbed = nearestStop(geometry, from);
-  const counted = clamp(
-    stopBeyond(geometry, heading, direction),
-    grabbed + direction - 1,
-    grabbed + direction + 1,
-  );
+  const lead = Math.abs(nearestStop(geometry, heading) - nearestStop(geometry, from));
+  const counted = stopBeyond(geometry, lead > MAX_LEAD ? from : heading, direction);
   const least =
     (position - from) * direction > 0 ? counted : stopBeyond(geometry, position, direction);
   return clampStop(geometry, direction * Math.max(direction * nearest, direction * least));

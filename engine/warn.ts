@@ -9,6 +9,12 @@ export function warn(message: string): void {
   console.warn(`[glissade] ${message}`);
 }
 
+/** Any value, in words. Not every object can be made a string. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return `"${value}"`;
+  return value && typeof value === "object" ? "an object" : String(value);
+}
+
 /** A numeric option: `fallback` when it is absent, and also, with a message, when out of range. */
 export function checkNumber(
   name: string,
@@ -20,7 +26,7 @@ export function checkNumber(
   if (typeof value === "number" && value >= min && value <= max) return value;
   if (process.env.NODE_ENV !== "production" && value !== undefined) {
     warn(
-      `${name} must be a number from ${min} to ${max}, not ${String(value)}. Using ${fallback}.`,
+      `${name} must be a number from ${min} to ${max}, not ${describe(value)}. Using ${fallback}.`,
     );
   }
   return fallback;

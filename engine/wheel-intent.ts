@@ -23,7 +23,8 @@ export function createWheelIntent(): (delta: number, time: number) => number {
     const size = Math.abs(delta);
     const paused = time - lastTime > GESTURE_GAP;
     const turned = delta * travel < 0 && size > 4;
-    const pushed = trough < peak / 3 && size > trough * 3 + 12;
+    // One large delta may be several that a busy page has merged. A push is two in a row.
+    const pushed = trough < peak / 3 && Math.min(size, Math.abs(lastDelta)) > trough * 2 + 8;
     const spinning =
       size >= NOTCH && delta === lastDelta && time - (movedAt ?? time) > NOTCH_INTERVAL;
     if (paused || turned || pushed || spinning) {

@@ -77,6 +77,7 @@ export function useRoot(
       store.subscribe(({ dragging, onScreen, geometry }) => {
         root.toggleAttribute("data-dragging", dragging);
         root.toggleAttribute("data-on-screen", onScreen);
+        root.toggleAttribute("data-rtl", geometry?.sign === -1);
         root.toggleAttribute("data-still", geometry?.max === 0);
       }),
       watchOnScreen(root, (onScreen) => store.setState({ onScreen })),

@@ -3,10 +3,22 @@ import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 import { attempt } from "./run.mjs";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+/** The headless shell comes first: it opens a page in half the time. */
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+];
 
-/** Keeps the browser from calling home. */
-export const BROWSER_ARGS = ["--disable-background-networking", "--disable-component-update"];
+/** Keeps the browser from calling home, and from emulating a GPU, which is slow. */
+export const BROWSER_ARGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-gpu",
+];
 
 export function onPath(names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -29,7 +41,7 @@ export function findBrowser() {
   if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH is not a file: ${setting}`);
 
   const find = () => setting || onPath(NAMES) || [chromium.executablePath()].find(existsSync);
-  if (!find() && !aptInstall(["chromium", "fonts-liberation"])) {
+  if (!find() && !aptInstall(["chromium", "chromium-headless-shell", "fonts-liberation"])) {
     attempt("npx", ["playwright", "install", "--no-shell", "chromium"]);
   }
   if (!find()) throw new Error("No browser could be installed. Set CHROMIUM_PATH to a Chromium.");

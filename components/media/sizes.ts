@@ -8,12 +8,17 @@ export function ratioOf({ width, height }: Media): number {
   return width && height ? width / height : DEFAULT_RATIO;
 }
 
-/** An upper bound for the width of a cell, as the `sizes` of its image: the slider may be as wide as the window. */
-export function sizesOfColumns(perView: Exclude<PerView, "auto"> = 1): string {
+/** How many times wider than its box an image is drawn, when it is cropped to cover the box. */
+export function coverage(item: Media, boxRatio: number): number {
+  return Math.max(ratioOf(item) / boxRatio, 1);
+}
+
+/** The `sizes` of an image in equal columns, in a slider that may be as wide as the window. */
+export function sizesOfColumns(perView: Exclude<PerView, "auto"> = 1, scale = 1): string {
   const steps = Object.entries(typeof perView === "object" ? { 0: 1, ...perView } : { 0: perView });
   return steps
     .map(([width, cells]) => {
-      const share = `${Math.ceil(100 / Math.max(cells || 1, 1))}vw`;
+      const share = `${Math.ceil((100 * scale) / Math.max(cells || 1, 1))}vw`;
       return +width ? `(min-width: ${+width}px) ${share}` : share;
     })
     .reverse()

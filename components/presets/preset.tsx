@@ -5,7 +5,7 @@ import { cssLength, type Length } from "../../engine/css-length";
 import { normaliseMedia, type Media, type MediaInput } from "../../engine/media";
 import { checkNumber } from "../../engine/warn";
 import { MediaContext } from "../media/media-context";
-import { sizesAtHeight, sizesOfColumns } from "../media/sizes";
+import { coverage, sizesAtHeight, sizesOfColumns } from "../media/sizes";
 import { classes, variables } from "../slider/part";
 import { Slider, type SliderProps } from "../slider/slider";
 
@@ -29,12 +29,17 @@ interface PresetFrameProps extends PresetProps {
   name: string;
   /** The height that the CSS gives pictures of mixed widths. */
   usualHeight?: number;
+  /** The proportions that the CSS crops equal cells to, and their greatest width if it is known. */
+  cellRatio?: number;
+  cellWidth?: number;
 }
 
 /** What all presets share: a `Slider` whose parts can see the checked items. */
 export function Preset({
   name,
   usualHeight = 300,
+  cellRatio = 2,
+  cellWidth,
   items,
   urls,
   height,
@@ -49,16 +54,14 @@ export function Preset({
   const media = useMemo(() => normaliseMedia(items ?? urls), [items, urls]);
   const narrow = checkNumber("narrowAt", narrowAt, 600, 0);
   const { perView, nonce } = slider;
-  const given = sizes ?? (perView === "auto" ? undefined : sizesOfColumns(perView));
   const tall = typeof height === "number" ? height : usualHeight;
-  const list = useMemo(
-    () => ({
-      items: media,
-      priority,
-      sizesOf: (item: Media) => given ?? sizesAtHeight(item, tall, narrow),
-    }),
-    [media, priority, given, tall, narrow],
-  );
+
+  function sizesOf(item: Media): string {
+    if (perView === "auto") return sizesAtHeight(item, tall, narrow);
+    const scale = coverage(item, cellRatio);
+    return cellWidth ? `${Math.ceil(cellWidth * scale)}px` : sizesOfColumns(perView, scale);
+  }
+  const list = { items: media, priority, sizesOf: (item: Media) => sizes ?? sizesOf(item) };
 
   return (
     <Slider

@@ -35,13 +35,7 @@ export function ResponsiveSlider({
   const fewest = Math.floor(checkNumber("minColumns", minColumns, 2, 1, 100));
   const name = `${widest} ${fewest}`;
   return (
-    <Preset
-      name="columns"
-      loop
-      sizes={`${Math.ceil(widest * 1.5)}px`}
-      data-columns={name}
-      {...props}
-    >
+    <Preset name="columns" loop cellRatio={4 / 5} cellWidth={widest} data-columns={name} {...props}>
       {props.perView === undefined && (
         <style nonce={props.nonce}>{columnRules(name, widest, fewest)}</style>
       )}

@@ -12,6 +12,7 @@ export function ThumbnailSlider({ narrowAt = 535, children, ...props }: PresetPr
     <Preset
       name="thumbnails"
       loop
+      cellRatio={4 / 3}
       narrowAt={narrowAt}
       perView={{ 0: 1.4, [narrowAt + 1]: 1 }}
       {...props}

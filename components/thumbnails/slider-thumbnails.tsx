@@ -68,25 +68,27 @@ export function SliderThumbnails({
   return (
     <div {...attributes} {...part("thumbnails", className)}>
       <SimpleBar ref={barRef} ariaLabel={labels.thumbnails} tabIndex={-1}>
-        <div
-          ref={listRef}
-          className="glissade-thumbnail-list"
-          style={variables({ before: first, after: media.length - end })}
-          onKeyDown={(event) => handleKey(store, event, axisOfRail(event.currentTarget))}
-        >
-          {media.slice(first, end).map((item, offset) => {
-            const index = first + offset;
-            return (
-              <Thumbnail
-                key={item.id}
-                item={item}
-                index={index}
-                label={formatLabel(labels.thumbnail, index, media.length)}
-                current={index === current}
-                tabStop={index === clamp(current, first, end - 1)}
-              />
-            );
-          })}
+        <div className="glissade-thumbnail-range">
+          <div
+            ref={listRef}
+            className="glissade-thumbnail-list"
+            style={variables({ before: first, after: media.length - end })}
+            onKeyDown={(event) => handleKey(store, event, axisOfRail(event.currentTarget))}
+          >
+            {media.slice(first, end).map((item, offset) => {
+              const index = first + offset;
+              return (
+                <Thumbnail
+                  key={item.id}
+                  item={item}
+                  index={index}
+                  label={formatLabel(labels.thumbnail, index, media.length)}
+                  current={index === current}
+                  tabStop={index === clamp(current, first, end - 1)}
+                />
+              );
+            })}
+          </div>
         </div>
       </SimpleBar>
     </div>

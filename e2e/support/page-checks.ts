@@ -1,0 +1,48 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+/** The sum of all layout shifts since the page began to load. */
+export function layoutShift(page) {
+  return page.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: "layout-shift", buffered: true });
+    return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+  });
+}
+
+/** Lets the browser draw some frames, without counting as a frame callback of the page. */
+export function frames(page, count = 3) {
+  return page.evaluate(async (count) => {
+    const request = window.uncountedFrame ?? requestAnimationFrame;
+    while (count--) await new Promise((done) => request(done));
+  }, count);
+}
+
+/** Call before opening a page. The function returned tells how many frame callbacks `act` caused. */
+export async function countFrameCallbacks(page) {
+  await page.addInitScript(() => {
+    window.uncountedFrame = requestAnimationFrame.bind(window);
+    window.requestAnimationFrame = (callback) => {
+      window.frameCallbacks++;
+      return window.uncountedFrame(callback);
+    };
+  });
+  return async (act) => {
+    await page.evaluate(() => (window.frameCallbacks = 0));
+    await act();
+    return page.evaluate(() => window.frameCallbacks);
+  };
+}
+
+/** Keeps the page's scripts back, so that it stays the server's HTML until the result is called. */
+export async function holdScripts(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/_next/static/**/*.js", (route) => released.then(() => route.continue()));
+  return release;
+}

@@ -1,0 +1,90 @@
+import fc from "fast-check";
+import { beforeEach, expect, test, vi } from "vitest";
+import { normaliseMedia } from "./media";
+
+let warnings;
+beforeEach(() => {
+  warnings = vi.spyOn(console, "warn").mockImplementation(() => {});
+});
+
+test.each([
+  ["CLIP.MP4?token=a.b#t=2", "video"],
+  ["/a/b.mov", "video"],
+  ["//host/x.webm", "video"],
+  ["data:video/mp4;base64,AAAA", "video"],
+  ["/my clip 100% été.m4v", "video"],
+  ["/photo.jpg?from=clip.mp4", "image"],
+  ["/clips.mp4/poster", "image"],
+  ["https://host/no-extension", "image"],
+  ["blob:https://host/1234", "image"],
+  ["data:image/svg+xml,<svg>a.mp4", "image"],
+  ["https://host/a%20b.jpg?sig=a%2Bb+c==", "image"],
+])("%s is %s, and is only trimmed", (src, kind) => {
+  expect(normaliseMedia([` ${src}\n`])).toMatchObject([{ src, kind }]);
+});
+
+test("what is clear in a CMS row is accepted, and a given kind wins", () => {
+  const imported = { src: "/static/a.png", width: 30, height: 20, blurDataURL: "data:," };
+  expect(
+    normaliseMedia([
+      { src: "/stream", kind: "Video", width: "800", height: "600px" },
+      { src: "/frame.mp4", kind: "image" },
+      imported,
+      { src: imported, alt: "A" },
+    ]),
+  ).toMatchObject([
+    { kind: "video", width: 800, height: 600 },
+    { kind: "image" },
+    imported,
+    { ...imported, alt: "A" },
+  ]);
+});
+
+test("a bad row is skipped, with its index and the cause", () => {
+  expect(normaliseMedia(["/a.jpg", null, { src: " " }, "/b.jpg"])).toHaveLength(2);
+  expect(warnings.mock.calls.flat()).toEqual([
+    "[glissade] The item at index 1 was skipped: it is null.",
+    "[glissade] The item at index 2 was skipped: its src is empty or not a string.",
+  ]);
+});
+
+test.each(["javascript:alert(1)", " JaVa\tScRiPt:x", "\u0001javascript:x", "data:text/html,x"])(
+  "the link %j is dropped",
+  (href) => {
+    expect(normaliseMedia([{ src: "/a.jpg", href }])[0].href).toBeUndefined();
+  },
+);
+
+test("any JSON gives usable items with unique ids", () => {
+  const field = fc.oneof(
+    fc.jsonValue(),
+    fc.constantFrom("a", "a\n1", "/a.jpg", "/a.mp4", "video", "800"),
+  );
+  const names = [
+    "src",
+    "kind",
+    "id",
+    "alt",
+    "width",
+    "height",
+    "thumb",
+    "href",
+    "tracks",
+    "caption",
+  ];
+  const row = fc.record(Object.fromEntries(names.map((name) => [name, field])), {
+    requiredKeys: ["src"],
+  });
+  fc.assert(
+    fc.property(fc.oneof(fc.jsonValue(), fc.array(fc.oneof(row, field))), (input) => {
+      const items = normaliseMedia(input);
+      expect(new Set(items.map(({ id }) => id)).size).toBe(items.length);
+      for (const { src, kind, alt = "", caption = "", width = 1, height = 1 } of items) {
+        expect(src).toMatch(/\S/);
+        expect(["image", "video"]).toContain(kind);
+        expect([typeof alt, typeof caption]).toEqual(["string", "string"]);
+        expect(Number.isFinite(width / height)).toBe(true);
+      }
+    }),
+  );
+});
