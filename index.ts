@@ -16,6 +16,11 @@ export { SliderProgress, type SliderProgressProps } from "./components/slider/sl
 export { SliderProvider, type SliderProviderProps } from "./components/slider/slider-provider";
 export { SliderTrack, type SliderTrackProps } from "./components/slider/slider-track";
 export {
+  SliderVirtualTrack,
+  type CellState,
+  type SliderVirtualTrackProps,
+} from "./components/slider/slider-virtual-track";
+export {
   SliderThumbnails,
   type SliderThumbnailsProps,
 } from "./components/thumbnails/slider-thumbnails";

@@ -25,8 +25,17 @@ export function shiftBetween(
   after: Geometry,
   index: number,
 ): number {
-  const start = nearestLap(before.starts[place.index], place.position, before.period);
-  return after.starts[index] - start;
+  const { starts, sizes, period, view } = before;
+  const centred = place.position + (view - sizes[place.index]) / 2;
+  return after.starts[index] - nearestLap(starts[place.index], centred, period);
+}
+
+/** The same, for the cell that is in the middle of the view at `position`. */
+export function shiftOnScreen(before: Geometry, position: number, after: Geometry): number {
+  const { starts, period, view } = before;
+  const slot = slotAt(starts, period, position + view / 2);
+  const index = period ? fold(slot, starts.length) : Math.max(slot, 0);
+  return shiftBetween(before, { index, position }, after, index);
 }
 
 /** The place of a track that the browser has scrolled to `position`, having started on `index`. */

@@ -3,6 +3,9 @@ import { TOLERANCE } from "./math";
 export type Axis = "x" | "y";
 export type Align = "start" | "center" | "end";
 
+/** The share of the spare room that each alignment leaves before the cells. */
+export const ALIGNMENTS = { start: 0, center: 0.5, end: 1 };
+
 /** What is read from the page. Lengths are pixels along the axis, in reading direction. */
 export interface Measures {
   sizes: number[];
@@ -13,6 +16,8 @@ export interface Measures {
   padding: [number, number];
   /** -1 where the axis runs against the screen's: a horizontal slider in right-to-left text. */
   sign: 1 | -1;
+  /** Set at each item that must begin a page, when pages hold as many cells as fit. */
+  breaks?: Uint8Array;
 }
 
 /** A position is how far the view has advanced along the cells; 0 shows the first at the start. */
@@ -37,6 +42,13 @@ export function createLayout(measures: Measures, loop: boolean): Layout {
   return { ...measures, starts, max, period: loop && max && sizes.length > 1 ? length : 0 };
 }
 
+export function sameMeasures(one: Measures, other: Measures): boolean {
+  const numbers = ({ gap, view, padding, sign }: Measures): string =>
+    [gap, view, padding, sign].join();
+  const same = (size: number, item: number): boolean => size === other.sizes[item];
+  return numbers(one) === numbers(other) && (one.sizes === other.sizes || one.sizes.every(same));
+}
+
 /** The lowest and highest positions at which the track may rest. */
 export function boundsOf({ period, max }: Layout): [number, number] {
   return period ? [-Infinity, Infinity] : [0, max];
@@ -46,6 +58,6 @@ export function boundsOf({ period, max }: Layout): [number, number] {
 export function alignCells(layout: Layout, align: Align, first: number, last = first): number {
   const { starts, sizes, view } = layout;
   const spare = view - (starts[last] + sizes[last] - starts[first]);
-  const position = starts[first] - spare * { start: 0, center: 0.5, end: 1 }[align];
+  const position = starts[first] - spare * ALIGNMENTS[align];
   return layout.period ? position : Math.max(0, Math.min(position, layout.max));
 }

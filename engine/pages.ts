@@ -16,16 +16,17 @@ export interface Geometry extends Layout {
 }
 
 export function paginate(layout: Layout, perMove: PerMove, align: Align): Geometry {
-  const { starts, sizes, view, max, period } = layout;
+  const { starts, sizes, view, max, period, breaks } = layout;
   const pages: number[] = [];
   const firsts: number[] = [];
 
+  const takes = (first: number, item: number): boolean =>
+    perMove === "page"
+      ? !breaks?.[item] && starts[item] + sizes[item] - starts[first] <= view + TOLERANCE
+      : item - first < perMove;
+
   for (let first = 0, last = 0; first < sizes.length; first = ++last) {
-    const takes = (item: number): boolean =>
-      perMove === "page"
-        ? starts[item] + sizes[item] - starts[first] <= view + TOLERANCE
-        : item - first < perMove;
-    while (last + 1 < sizes.length && takes(last + 1)) last++;
+    while (last + 1 < sizes.length && takes(first, last + 1)) last++;
 
     const flush = !period && first > 0 && last === sizes.length - 1;
     const position = flush ? max : alignCells(layout, align, first, last);
@@ -36,15 +37,6 @@ export function paginate(layout: Layout, perMove: PerMove, align: Align): Geomet
     }
   }
   return { ...layout, align, pages, firsts };
-}
-
-export function sameGeometry(one: Geometry, other: Geometry): boolean {
-  return Object.entries(one).every(([name, value]) => {
-    const rival = other[name as keyof Geometry];
-    return Array.isArray(rival)
-      ? rival.length === value.length && rival.every((entry, at) => entry === value[at])
-      : rival === value;
-  });
 }
 
 export function pageOfItem({ firsts }: Geometry, item: number): number {

@@ -4,25 +4,35 @@ import { useContext, type ReactNode } from "react";
 import { clamp } from "../../engine/math";
 import { useScope } from "../../hooks/context";
 import { SliderTrack } from "../slider/slider-track";
+import { SliderVirtualTrack } from "../slider/slider-virtual-track";
 import { MediaCell } from "./media-cell";
 import { MediaContext } from "./media-context";
+
+/** A longer list mounts only the cells near the view. */
+const MAX_MOUNTED = 60;
 
 /** The track of a preset: one cell for each of its items. */
 export function MediaTrack(): ReactNode {
   const { items, sizesOf, priority } = useContext(MediaContext);
   const start = clamp(useScope().start ?? 0, 0, items.length - 1);
 
+  const renderCell = (index: number): ReactNode => (
+    <MediaCell
+      key={items[index].id}
+      item={items[index]}
+      index={index}
+      sizes={sizesOf?.(items[index])}
+      priority={priority && index === start}
+    />
+  );
+
+  if (items.length <= MAX_MOUNTED)
+    return <SliderTrack>{items.map((_, index) => renderCell(index))}</SliderTrack>;
   return (
-    <SliderTrack>
-      {items.map((item, index) => (
-        <MediaCell
-          key={item.id}
-          item={item}
-          index={index}
-          sizes={sizesOf?.(item)}
-          priority={priority && index === start}
-        />
-      ))}
-    </SliderTrack>
+    <SliderVirtualTrack
+      count={items.length}
+      getKey={(index) => items[index].id}
+      renderCell={renderCell}
+    />
   );
 }

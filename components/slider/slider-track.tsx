@@ -12,6 +12,7 @@ import { useOwnRef } from "../../hooks/use-own-ref";
 import { cellAttributes } from "./cell-attributes";
 import { listChildren } from "./cells";
 import { flag, part, variables } from "./part";
+import { Viewport } from "./viewport";
 
 export interface SliderTrackProps extends ComponentProps<"div"> {
   /** A class for every cell. */
@@ -21,12 +22,11 @@ export interface SliderTrackProps extends ComponentProps<"div"> {
 /** The viewport and the track inside it. Each child becomes a cell. */
 export function SliderTrack({
   children,
-  className,
   cellClassName,
   ref,
   ...attributes
 }: SliderTrackProps): ReactNode {
-  const { axis, align, loop } = useSettings();
+  const { align, loop } = useSettings();
   const { start = 0 } = useScope();
   const labels = useLabels(SLIDER_LABELS);
   const viewportRef = useOwnRef(ref);
@@ -38,14 +38,7 @@ export function SliderTrack({
   useController(viewportRef, createFlowTrack, [!paint, ...cells.map(({ key }) => key)].join());
 
   return (
-    <div
-      tabIndex={0}
-      {...attributes}
-      {...part("viewport", className)}
-      ref={viewportRef}
-      data-axis={axis}
-      data-static={paint && `${align}${loop === true ? " loop" : ""}`}
-    >
+    <Viewport {...attributes} ref={viewportRef} hydrating={!!paint}>
       <div {...part("track")} style={paint && variables({ count: cells.length })}>
         {cells.map(({ key, child }, index) => (
           <div
@@ -58,6 +51,6 @@ export function SliderTrack({
           </div>
         ))}
       </div>
-    </div>
+    </Viewport>
   );
 }

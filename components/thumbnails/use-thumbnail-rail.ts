@@ -9,7 +9,7 @@ import { clamp } from "../../engine/math";
 import { useScope } from "../../hooks/context";
 
 /** Longer lists mount only this many thumbnails, round the part of the rail that is in view. */
-const WINDOW = 48;
+const WINDOW = 40;
 /** The window moves in steps, so that scrolling seldom renders. */
 const WINDOW_STEP = 4;
 

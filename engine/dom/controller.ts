@@ -1,4 +1,11 @@
-import { firstLap, pagePosition, placeOfScroll, shiftBetween, type Place } from "../anchor";
+import {
+  firstLap,
+  pagePosition,
+  placeOfScroll,
+  shiftBetween,
+  shiftOnScreen,
+  type Place,
+} from "../anchor";
 import {
   describePlace,
   type Driver,
@@ -6,7 +13,7 @@ import {
   type MoveOptions,
   type Report,
 } from "../driver";
-import { alignCells, boundsOf, createLayout } from "../layout";
+import { alignCells, boundsOf, createLayout, sameMeasures } from "../layout";
 import { clamp, fold, nearestLap } from "../math";
 import type { Settings } from "../options";
 import {
@@ -15,7 +22,6 @@ import {
   nearestStop,
   paginate,
   positionOfStop,
-  sameGeometry,
   stopBeyond,
   type Geometry,
 } from "../pages";
@@ -65,6 +71,9 @@ export function createController(
   let target = 0;
   /** Until its first move the track lines up the item itself, as the server's HTML does. */
   let moved = false;
+  /** The target is an item's page, and not wherever a coast or a marquee happens to end. */
+  let aimed = true;
+  let measuredWith: Settings | undefined;
   let held: { from: number } | undefined;
 
   /** Reports last of all, because a listener may start the next move. */
@@ -84,6 +93,7 @@ export function createController(
     target = endOf(path);
     index = item ?? itemOfStop(geometry!, nearestStop(geometry!, target));
     moved = true;
+    aimed = item !== undefined;
     held = undefined;
     const still = path.positions.every((position) => Math.abs(position - from) < 0.1);
     if (instant || still || !path.duration || prefersReducedMotion()) return settle({ source });
@@ -92,10 +102,10 @@ export function createController(
   }
 
   /** The way to `to` from here. A track that is under way keeps its speed. */
-  function pathTo(to: number, velocity?: number): Path {
+  function pathTo(to: number, velocity?: number, position = stage.position()): Path {
     const { physics, timing } = settings();
     const reach = track.reach * geometry!.view;
-    const from = clamp(stage.position(), to - reach, to + reach);
+    const from = clamp(position, to - reach, to + reach);
     const carried = velocity ?? stage.speed() * (1 - physics.friction);
     if (!timing) return springPath(from, carried, to, physics);
     const underWay = carried || velocity !== undefined;
@@ -111,6 +121,7 @@ export function createController(
     target = stage.position();
     index = itemOfStop(geometry!, nearestStop(geometry!, target));
     moved = true;
+    aimed = false;
     publish({ source });
   }
 
@@ -187,29 +198,35 @@ export function createController(
     publish({ source: index === before ? "api" : "drag" });
   }
 
-  /** A later measurement: whatever the track is doing goes on, with the current cell kept still. */
-  function carryOn(before: Geometry, place: Place, next: Geometry): void {
-    const shift = shiftBetween(before, place, next, index);
+  /** A later measurement: whatever the track is doing goes on, and what is on screen stays put. */
+  function carryOn(before: Geometry, place: Place, next: Geometry, reordered: boolean): void {
     const flight = stage.flight();
+    const heading = flight?.path.endless ? stage.position() : target;
+    const shift =
+      reordered || !(flight || held)
+        ? shiftBetween(before, place, next, index)
+        : shiftOnScreen(before, stage.position(), next);
     const position = stage.position() + shift;
     const velocity = stage.speed() * (1 - settings().physics.friction);
-    if (flight?.path.endless) target = position - shift;
-    target += shift;
-    if (!moved) target = nearestLap(alignCells(next, next.align, index), target, next.period);
-    else if (settings().freeScroll || flight?.path.endless)
-      target = clamp(target, ...boundsOf(next));
-    else target = pagePosition(next, index, target);
+
+    target = heading + shift;
+    if (!aimed || flight?.path.endless) target = clamp(target, ...boundsOf(next));
+    else if (moved) target = pagePosition(next, index, target);
+    else target = nearestLap(alignCells(next, next.align, index), target, next.period);
 
     if (held) {
       held.from += shift;
       stage.moveTo(position);
-    } else if (flight && !flight.path.endless) {
-      stage.moveTo(position);
-      stage.play(pathTo(target, velocity), settle);
-    } else {
+    } else if (!flight || flight.path.endless) {
       stage.moveTo((target = firstLap(next, target)));
+    } else if (Math.abs(target - heading - shift) < 0.01) {
+      const positions = flight.path.positions.map((at) => at + shift);
+      stage.play({ ...flight.path, positions }, settle, Number(flight.animation.currentTime));
+    } else {
+      stage.play(pathTo(target, velocity, position), settle);
     }
-    publish(index === place.index ? {} : { source: "api" });
+    if (!aimed && !reordered && flight) index = itemOfStop(next, nearestStop(next, target));
+    publish(reordered && index !== place.index ? { source: "api" } : {});
   }
 
   function refresh(): void {
@@ -220,6 +237,9 @@ export function createController(
     index = items.count ? checkIndex(items.index, items.count) : index;
     const nativeOffset = endNativeScroll(track, axis, index);
     const measures = items.count ? track.measure(axis) : undefined;
+    const steady = before && !items.changed && measuredWith === settings();
+    if (steady && measures && sameMeasures(measures, before)) return publish();
+    measuredWith = settings();
     geometry = measures && paginate(createLayout(measures, loop === true), perMove, align);
 
     if (!geometry) {
@@ -229,11 +249,8 @@ export function createController(
       const idle = { pageCount: 0, canPrevious: false, canNext: false, dragging: false };
       return publish({ ...idle, geometry, count: items.count, moving: false, source: "api" });
     }
-    const unchanged = before && !items.changed && sameGeometry(before, geometry);
-    if (unchanged) geometry = before;
     stage.setGeometry(geometry, axis);
-    if (unchanged) publish();
-    else if (before) carryOn(before, place, geometry);
+    if (before) carryOn(before, place, geometry, items.changed);
     else begin(geometry, nativeOffset);
   }
 

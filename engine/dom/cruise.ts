@@ -1,5 +1,6 @@
 import { firstLap } from "../anchor";
 import { clamp } from "../math";
+import type { Path } from "../path";
 import type { Controller } from "./controller";
 
 /** The fastest that the current page is brought up to date, in milliseconds. */
@@ -11,34 +12,49 @@ const MIN_TICK = 250;
  * to go on with.
  */
 export function cruise(controller: Controller, speed: number): () => number {
-  const { stage } = controller;
+  const { stage, track } = controller;
   const geometry = controller.geometry()!;
-  const { period, max, pages } = geometry;
-  const timeFor = (distance: number): number => (1000 * distance) / Math.abs(speed);
-  const from = firstLap(geometry, stage.position());
+  const { period, max, pages, view } = geometry;
+  const pace = Math.abs(speed);
+  const timeFor = (distance: number): number => (1000 * distance) / pace;
+  // A track that mounts only nearby cells is given one stretch of the way at a time.
+  const reach = Math.max((track.reach * view) / 2, pace);
+  let path: Path;
 
-  if (period) {
-    const positions = [from, from + Math.sign(speed) * period];
-    stage.play({ positions, duration: timeFor(period), endless: true });
-  } else {
-    const along = clamp(from, 0, max);
-    const path = { positions: [0, max, 0], duration: timeFor(2 * max), endless: true };
-    stage.play(path, undefined, timeFor(speed > 0 ? along : 2 * max - along));
+  function setOff(heading: number): void {
+    const from = firstLap(geometry, stage.position());
+    if (period) {
+      const stretch = Math.min(period, reach);
+      path = {
+        positions: [from, from + heading * stretch],
+        duration: timeFor(stretch),
+        endless: true,
+      };
+      return stage.play(path);
+    }
+    const [start, end] = [Math.max(from - reach, 0), Math.min(from + reach, max)];
+    const along = clamp(from, start, end) - start;
+    path = { positions: [start, end, start], duration: timeFor(2 * (end - start)), endless: true };
+    stage.play(path, undefined, heading > 0 ? timeFor(along) : path.duration - timeFor(along));
   }
 
-  const flight = stage.flight();
+  const cruising = (): boolean => stage.flight()?.path === path;
   const adopt = (): void => controller.adoptPosition({ source: "autoplay" });
-  const tick = setInterval(
-    () => stage.flight() === flight && adopt(),
-    clamp(timeFor((period || max) / pages.length / 2), MIN_TICK, 60_000),
-  );
+  function tick(): void {
+    if (cruising() && reach < (period || max)) setOff(Math.sign(stage.speed()));
+    if (cruising()) adopt();
+  }
+
+  setOff(Math.sign(speed));
+  const pageTime = timeFor(Math.min((period || max) / pages.length, reach) / 2);
+  const timer = setInterval(tick, clamp(pageTime, MIN_TICK, 60_000));
 
   return () => {
-    clearInterval(tick);
-    if (stage.flight() !== flight) return speed;
+    clearInterval(timer);
+    if (!cruising()) return speed;
     const heading = Math.sign(stage.speed());
     stage.moveTo(firstLap(geometry, stage.position()));
     adopt();
-    return heading * Math.abs(speed);
+    return heading * pace;
   };
 }

@@ -38,7 +38,7 @@ export function createFlowTrack(viewport: HTMLElement, element: HTMLElement): Tr
       return {
         count: cells.length,
         index: heir ? cells.indexOf(heir) : Math.min(index, left),
-        changed: cells.some((cell, at) => cell !== before[at]),
+        changed: known.size > 0 || cells.some((cell, at) => cell !== before[at]),
       };
     },
     measure(axis) {

@@ -11,7 +11,7 @@ export function offsetOf(cell: HTMLElement, axis: Axis, { sign, view }: Frame): 
   return sign > 0 ? cell.offsetLeft : view - cell.offsetLeft - cell.offsetWidth;
 }
 
-export type Frame = Omit<Measures, "sizes">;
+export type Frame = Omit<Measures, "sizes" | "breaks">;
 
 /** Measures all but the cells. There is nothing to measure under `display: none`. */
 export function measureFrame(

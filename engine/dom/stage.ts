@@ -10,6 +10,8 @@ export interface Stage extends Body {
   setGeometry(geometry: Geometry, axis: Axis): void;
   /** Seats this many more cells on each side, for styles that pull them into view. */
   setOverscan(cells: number): void;
+  /** Seats the cells again, and goes on with whatever it was doing. */
+  reseat(): void;
   markCurrent(index: number): void;
   /** Stops, and forgets the geometry. */
   clear(): void;
@@ -19,7 +21,7 @@ export function createStage(track: Track): Stage {
   let geometry: Geometry | undefined;
   let axis: Axis = "x";
   let overscan = 0;
-  let sweep: Sweep = { min: 0, max: 0, rest: 0 };
+  let onArrival: (() => void) | undefined;
   let seatedRange = "";
   let current: HTMLElement | undefined;
 
@@ -29,14 +31,17 @@ export function createStage(track: Track): Stage {
     return translate(axis, resting ? onPixel : length);
   });
 
-  function seat(next: Sweep): void {
-    sweep = next;
+  function seat(sweep: Sweep): void {
     if (!geometry) return;
     // Most steps of a drag show the same seats as the one before, and cost nothing here.
     const range = sweep.min === sweep.max ? seatRange(geometry, sweep.min).join() : "";
     if (range && range === seatedRange) return;
     seatedRange = range;
-    track.seat(planSeats(geometry, sweep, overscan), geometry, axis);
+    track.seat(
+      planSeats(geometry, sweep, Math.max(overscan, track.overscan?.() ?? 0)),
+      geometry,
+      axis,
+    );
   }
 
   function moveTo(position: number): void {
@@ -44,17 +49,27 @@ export function createStage(track: Track): Stage {
     body.moveTo(position);
   }
 
+  function play(path: Path, onEnd?: () => void, elapsed?: number): void {
+    seat({
+      min: Math.min(...path.positions),
+      max: Math.max(...path.positions),
+      rest: path.endless ? undefined : endOf(path),
+    });
+    body.play(path, (onArrival = onEnd), elapsed);
+  }
+
+  function reseat(): void {
+    const flight = body.flight();
+    seatedRange = "";
+    if (flight) play(flight.path, onArrival, Number(flight.animation.currentTime));
+    else moveTo(body.position());
+  }
+
   return {
     ...body,
     moveTo,
-    play(path: Path, onEnd, elapsed) {
-      seat({
-        min: Math.min(...path.positions),
-        max: Math.max(...path.positions),
-        rest: path.endless ? undefined : endOf(path),
-      });
-      body.play(path, onEnd, elapsed);
-    },
+    play,
+    reseat,
     setGeometry(nextGeometry, nextAxis) {
       geometry = nextGeometry;
       axis = nextAxis;
@@ -62,9 +77,7 @@ export function createStage(track: Track): Stage {
     },
     setOverscan(cells) {
       overscan = cells;
-      seatedRange = "";
-      if (body.flight()) seat(sweep);
-      else moveTo(body.position());
+      reseat();
     },
     clear() {
       if (geometry) track.seat([], geometry, axis);

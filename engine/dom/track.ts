@@ -16,4 +16,6 @@ export interface Track extends Pick<Cells, "cellOf" | "origin"> {
   seats(): FilledSeat[];
   /** The furthest that one flight may go, in views. A longer one starts this near its end. */
   reach: number;
+  /** Cells to seat beyond each edge of the view. */
+  overscan?(): number;
 }
