@@ -1,0 +1,32 @@
+import { Slider, SliderMarquee, SliderTrack, SliderVirtualTrack } from "../../index";
+import "../../styles/glissade.css";
+import { Card, contend, PER_VIEW, range, SPEED } from "./page";
+
+function Root({ onNext, children }) {
+  return (
+    <Slider loop perView={PER_VIEW} perMove={1} ref={(slider) => void onNext(slider?.next)}>
+      {children}
+    </Slider>
+  );
+}
+
+const cards = (count) => range(count).map((index) => <Card key={index} index={index} />);
+
+contend({
+  paged: ({ count, onNext }) => (
+    <Root onNext={onNext}>
+      <SliderTrack>{cards(count)}</SliderTrack>
+    </Root>
+  ),
+  marquee: ({ count, onNext }) => (
+    <Root onNext={onNext}>
+      <SliderMarquee speed={SPEED} />
+      <SliderTrack>{cards(count)}</SliderTrack>
+    </Root>
+  ),
+  virtual: ({ count, onNext }) => (
+    <Root onNext={onNext}>
+      <SliderVirtualTrack count={count} renderCell={(index) => <Card index={index} />} />
+    </Root>
+  ),
+});
