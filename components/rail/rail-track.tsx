@@ -1,0 +1,88 @@
+"use client";
+
+import { useCallback, useContext, useEffect, type ComponentProps, type ReactNode } from "react";
+import { bindMouseDrag } from "../../engine/dom/scroll-drag";
+import { SLIDER_LABELS } from "../../engine/labels";
+import { clamp } from "../../engine/math";
+import { checkNumber } from "../../engine/warn";
+import { useScope } from "../../hooks/context";
+import { useHydrating } from "../../hooks/use-hydrating";
+import { useLabels } from "../../hooks/use-labels";
+import { useOwnRef } from "../../hooks/use-own-ref";
+import { useScrollDriver } from "../../hooks/use-scroll-driver";
+import { useTrackDriver } from "../../hooks/use-track-driver";
+import { cellAttributes } from "../slider/cell-attributes";
+import { listChildren } from "../slider/cells";
+import { classes, flag, variables } from "../slider/part";
+import { RailContext } from "./rail-context";
+
+export interface RailTrackProps extends ComponentProps<"div"> {
+  /** A class for every cell. */
+  cellClassName?: string;
+  /** Rows of cells, filled column by column. @default 1 */
+  rows?: number;
+}
+
+/** The element that scrolls. Each child becomes a cell. */
+export function RailTrack({
+  rows,
+  children,
+  className,
+  cellClassName,
+  ref,
+  ...attributes
+}: RailTrackProps): ReactNode {
+  const settings = useContext(RailContext);
+  if (!settings) throw new Error("[glissade] A RailTrack needs a Rail above it.");
+  const { axis, align, snap, draggable } = settings;
+  const scope = useScope();
+  const labels = useLabels(SLIDER_LABELS);
+  const viewportRef = useOwnRef(ref);
+  const cells = listChildren(children);
+  const rowCount = Math.floor(checkNumber("rows", rows, 1, 1, 100));
+  // Until it is hydrated, CSS needs to be told where to start.
+  const start = useHydrating() ? clamp(scope.start ?? 0, 0, cells.length - 1) : undefined;
+
+  const findParts = useCallback(() => {
+    const scroller = viewportRef.current!;
+    return { scroller, content: scroller.firstElementChild as HTMLElement };
+  }, [viewportRef]);
+  useScrollDriver(scope, findParts, settings, [start, ...cells.map(({ key }) => key)].join());
+
+  const driver = useTrackDriver();
+  useEffect(
+    () => (draggable && driver ? bindMouseDrag(driver, axis) : undefined),
+    [driver, draggable, axis],
+  );
+
+  return (
+    <div
+      tabIndex={0}
+      {...attributes}
+      ref={viewportRef}
+      className={classes("glissade-scroller", className)}
+      data-part="viewport"
+      data-axis={axis}
+      data-align={align}
+      data-snap={snap}
+      data-draggable={flag(draggable)}
+      data-static={flag(start)}
+    >
+      <div
+        className="glissade-scroller-track"
+        data-part="track"
+        style={variables({ rows: rowCount })}
+      >
+        {cells.map(({ key, child }, index) => (
+          <div
+            key={key}
+            {...cellAttributes(labels, index, cells.length, cellClassName)}
+            data-current={flag(index === start)}
+          >
+            {child}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

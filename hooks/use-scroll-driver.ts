@@ -1,0 +1,38 @@
+"use client";
+
+import { useLayoutEffect, useRef } from "react";
+import { together } from "../engine/dom/listen";
+import type { ScrollParts } from "../engine/dom/scroll-cells";
+import { createScrollDriver, type ScrollDriver } from "../engine/dom/scroll-driver";
+import type { ScrollSettings } from "../engine/scroll-options";
+import { stateToResume, type Scope } from "./context";
+import { useLatest } from "./use-latest";
+
+/**
+ * Makes a native scroller the driver of a store. `findParts` and `settings` must keep their
+ * identity; a change of `layout` has it measured again.
+ */
+export function useScrollDriver(
+  scope: Scope,
+  findParts: () => ScrollParts | null | undefined,
+  settings: ScrollSettings,
+  layout?: unknown,
+): void {
+  const latest = useLatest(settings);
+  const driverRef = useRef<ScrollDriver>(undefined);
+
+  useLayoutEffect(() => {
+    const parts = findParts();
+    if (!parts) return;
+    const { setState } = scope.store;
+    const driver = createScrollDriver(parts, () => latest.current, stateToResume(scope), setState);
+    driverRef.current = driver;
+    setState({ driver });
+    return together(driver.dispose, () => {
+      driverRef.current = undefined;
+      setState({ driver: undefined, geometry: undefined, moving: false, dragging: false });
+    });
+  }, [scope, findParts, latest]);
+
+  useLayoutEffect(() => driverRef.current?.refresh(), [scope, findParts, settings, layout]);
+}
