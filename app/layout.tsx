@@ -1,38 +1,52 @@
 import { NextImages } from "glissade/next";
 import type { Metadata } from "next";
 import localFont from "next/font/local";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import "../styles/glissade.css";
 import "../styles/site.css";
+import { DESCRIPTION, SITE_URL } from "./_lib/site";
+import { RESTORE_THEME } from "./_lib/theme";
 
-const inter = localFont({
-  src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
-  weight: "100 900",
-  variable: "--font-inter",
+// An `optional` font is never swapped in late, so text does not move.
+const text = localFont({
+  src: "../node_modules/@fontsource-variable/instrument-sans/files/instrument-sans-latin-wght-normal.woff2",
+  weight: "400 700",
+  variable: "--font-text",
   display: "optional",
+});
+const headline = localFont({
+  src: "../node_modules/@fontsource/instrument-serif/files/instrument-serif-latin-400-normal.woff2",
+  variable: "--font-headline",
+  display: "optional",
+  adjustFontFallback: "Times New Roman",
+});
+const code = localFont({
+  src: "../node_modules/@fontsource-variable/geist-mono/files/geist-mono-latin-wght-normal.woff2",
+  weight: "100 900",
+  variable: "--font-code",
+  display: "optional",
+  adjustFontFallback: false,
 });
 
 export const metadata: Metadata = {
-  title: { default: "Glissade", template: "%s · Glissade" },
-  description: "Hero and gallery sliders for React and Next.js.",
+  metadataBase: new URL(SITE_URL),
+  title: { default: "Glissade: sliders for React and Next.js", template: "%s · Glissade" },
+  description: DESCRIPTION,
+  openGraph: { siteName: "Glissade", type: "website", images: "/previews/home.jpg" },
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <html lang="en" className={inter.variable}>
+    <html
+      lang="en"
+      className={`${text.variable} ${headline.variable} ${code.variable}`}
+      suppressHydrationWarning
+    >
+      <head>
+        <script dangerouslySetInnerHTML={{ __html: RESTORE_THEME }} />
+      </head>
       <body className="bg-paper text-ink antialiased">
-        <header className="mx-auto flex max-w-6xl items-center justify-between px-4 py-5">
-          <Link href="/" className="text-lg font-semibold tracking-tight">
-            Glissade
-          </Link>
-          <Link href="/credits" className="text-muted text-sm">
-            Credits
-          </Link>
-        </header>
-        <main className="mx-auto max-w-6xl px-4 pb-16">
-          <NextImages>{children}</NextImages>
-        </main>
+        <NextImages>{children}</NextImages>
       </body>
     </html>
   );

@@ -1,19 +1,81 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { demoOf } from "../_lib/demos";
+import { DEMO_CONTROLS } from "../_lib/demo-controls";
+import { demoOf, listDemos, sourcesOf } from "../_lib/demos";
+import { docsAbout, slugify } from "../_lib/docs";
+import { installationOf } from "../_lib/registry";
+import { CodeBlock } from "./code-block";
+import { Link } from "./link";
+import { LiveDemo } from "./live-demo";
+import { Neighbours } from "./neighbours";
+import { PageHeading } from "./page-heading";
 
 export function demoMetadata(slug: string): Metadata {
   const { title, summary } = demoOf(slug);
-  return { title, description: summary };
+  return { title: `${title} demo`, description: summary };
+}
+
+function Row(props: { title: string; note: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <section className="border-line mt-12 grid gap-x-12 gap-y-5 border-t pt-8 lg:grid-cols-[16rem_minmax(0,1fr)]">
+      <div>
+        <h2 className="text-heading font-serif">{props.title}</h2>
+        <p className="text-muted mt-2 text-sm/6">{props.note}</p>
+      </div>
+      <div className="grid min-w-0 content-start gap-3">{props.children}</div>
+    </section>
+  );
 }
 
 export function DemoPage({ slug, children }: { slug: string; children: ReactNode }): ReactNode {
-  const { title, summary } = demoOf(slug);
+  const { title, summary, group, components, href } = demoOf(slug);
+  const sources = sourcesOf(slug);
+  const docs = docsAbout(components);
+  const { command, imports } = installationOf(sources.map(({ code }) => code).join("\n"));
+
   return (
     <>
-      <h1 className="text-3xl font-semibold tracking-tight">{title}</h1>
-      <p className="text-muted mt-2 mb-8 max-w-prose">{summary}</p>
-      <div data-demo>{children}</div>
+      <PageHeading eyebrow={<Link href={`/demos#${slugify(group)}`}>{group}</Link>} title={title}>
+        {summary}
+      </PageHeading>
+      <LiveDemo slug={slug} controls={DEMO_CONTROLS[slug] ?? []}>
+        {children}
+      </LiveDemo>
+
+      <Row
+        title="Install"
+        note={
+          <>
+            Copies the source into your app. There are also{" "}
+            <Link href="/docs/getting-started#install" className="link text-ink">
+              a tarball and a git URL
+            </Link>
+            .
+          </>
+        }
+      >
+        <CodeBlock language="sh" code={command} />
+        <CodeBlock code={imports} />
+      </Row>
+
+      <Row title="Source" note="What runs above. The sample pictures are the site's own.">
+        {sources.map(({ name, code }) => (
+          <CodeBlock key={name} title={name} code={code} language={name.split(".").pop()} />
+        ))}
+      </Row>
+
+      {docs.length > 0 && (
+        <Row title="Reference" note="Every prop, and the limits.">
+          <p className="flex flex-wrap gap-2">
+            {docs.map((doc) => (
+              <Link key={doc.href} href={doc.href} className="button">
+                {doc.title}
+              </Link>
+            ))}
+          </p>
+        </Row>
+      )}
+      <Neighbours pages={listDemos()} current={href} />
     </>
   );
 }

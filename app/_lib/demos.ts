@@ -1,5 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { exists, list, read } from "./files";
 
 /** The `about.json` in a demo's folder. */
 export interface DemoAbout {
@@ -14,17 +13,33 @@ export interface DemoAbout {
 
 export interface Demo extends DemoAbout {
   slug: string;
+  href: string;
 }
 
-const FOLDER = join(process.cwd(), "app/demos");
+const FOLDER = "app/demos";
 
 export function demoOf(slug: string): Demo {
-  return { slug, ...JSON.parse(readFileSync(join(FOLDER, slug, "about.json"), "utf8")) };
+  return { slug, href: `/demos/${slug}`, ...JSON.parse(read(FOLDER, slug, "about.json")) };
+}
+
+/** The demos by group. A group stands where its first demo does. */
+export function groupDemos(): [group: string, demos: Demo[]][] {
+  const demos = list(FOLDER)
+    .filter((slug) => exists(FOLDER, slug, "about.json"))
+    .map(demoOf)
+    .sort((one, other) => one.order - other.order);
+  const groups = new Set(demos.map(({ group }) => group));
+  return [...groups].map((name) => [name, demos.filter(({ group }) => group === name)]);
 }
 
 export function listDemos(): Demo[] {
-  return readdirSync(FOLDER)
-    .filter((slug) => existsSync(join(FOLDER, slug, "about.json")))
-    .map(demoOf)
-    .sort((one, other) => one.order - other.order);
+  return groupDemos().flatMap(([, demos]) => demos);
+}
+
+/** A demo's `demo.tsx`, and then the other source files beside it. */
+export function sourcesOf(slug: string): { name: string; code: string }[] {
+  const others = list(FOLDER, slug).filter((name) =>
+    /^(?!demo\.tsx|page\.).*\.(tsx?|css)$/.test(name),
+  );
+  return ["demo.tsx", ...others].map((name) => ({ name, code: read(FOLDER, slug, name) }));
 }

@@ -1,9 +1,10 @@
 import type { MediaItem } from "glissade";
 import credits from "../../public/media/credits.json";
+import { BASE_PATH } from "./site";
 
 /** The URL of a file in `public/`. */
 export function asset(path: string): string {
-  return `/${path}`;
+  return `${BASE_PATH}/${path}`;
 }
 
 export type DemoItem = MediaItem & { alt: string; width: number; height: number };

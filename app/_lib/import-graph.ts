@@ -1,0 +1,37 @@
+import { posix } from "node:path";
+import ts from "typescript";
+import { exists, read } from "./files";
+
+export interface Reach {
+  files: string[];
+  packages: string[];
+}
+
+const ENDINGS = [".ts", ".tsx", "/index.ts", ""];
+
+function importsOf(file: string): string[] {
+  if (file.endsWith(".css")) {
+    return [...read(file).matchAll(/^@import "(.+?)"/gm)].map(([, path]) => path);
+  }
+  return ts.preProcessFile(read(file)).importedFiles.map(({ fileName }) => fileName);
+}
+
+function resolve(specifier: string, importer: string): string {
+  const path = posix.join(posix.dirname(importer), specifier);
+  const file = ENDINGS.map((ending) => path + ending).find((each) => exists(each));
+  if (!file) throw new Error(`${importer} imports ${specifier}, which does not exist.`);
+  return file;
+}
+
+/** Every file and package that some files need, through static, dynamic and type imports. */
+export function reach(roots: string[]): Reach {
+  const files = new Set(roots);
+  const packages = new Set<string>();
+  for (const file of files) {
+    for (const specifier of importsOf(file)) {
+      if (specifier.startsWith(".")) files.add(resolve(specifier, file));
+      else packages.add(/^(@[^/]+\/)?[^/]+/.exec(specifier)![0]);
+    }
+  }
+  return { files: [...files].sort(), packages: [...packages].sort() };
+}

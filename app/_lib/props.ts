@@ -1,0 +1,110 @@
+import ts from "typescript";
+import { commentOf, readKit, unalias } from "./kit";
+
+export interface Prop {
+  name: string;
+  type: string;
+  required: boolean;
+  /** Its `@default`. */
+  fallback?: string;
+  /** Markdown. */
+  description: string;
+}
+
+export interface PropsTable {
+  own: Prop[];
+  /** A type whose props this one repeats, and those props. */
+  base?: string;
+  inherited: Prop[];
+  /** Whether it also takes the attributes of an element. */
+  attributes: boolean;
+}
+
+/** Types that many others extend, the larger first. */
+const BASES = ["PresetProps", "SliderProps"];
+
+type Kit = ReturnType<typeof readKit>;
+
+function declarationOf(member: ts.Symbol): ts.Declaration | undefined {
+  return member.declarations?.find((node) => !node.getSourceFile().isDeclarationFile);
+}
+
+function membersOf(name: string, { checker, exports }: Kit): ts.Symbol[] | undefined {
+  const symbol = exports.find((each) => each.name === name && each.isType)?.symbol;
+  if (!symbol) return;
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const members = (type.isUnion() ? type.types : [type]).flatMap((each) => each.getProperties());
+  return members.filter(
+    (member, at) => members.findIndex(({ name }) => name === member.name) === at,
+  );
+}
+
+/** A type as the source has it, but with the names that users cannot import spelled out. */
+function spell(node: ts.Node, kit: Kit, depth = 0): string {
+  if (ts.isTypeReferenceNode(node) && !node.typeArguments && depth < 3) {
+    const named = kit.checker.getSymbolAtLocation(node.typeName);
+    const symbol = named && unalias(named, kit.checker);
+    const hidden = symbol && !kit.exports.some((each) => each.symbol === symbol);
+    const declaration = hidden && declarationOf(symbol);
+    if (declaration && ts.isTypeAliasDeclaration(declaration)) {
+      const text = spell(declaration.type, kit, depth + 1);
+      return ts.isArrayTypeNode(node.parent) ? `(${text})` : text;
+    }
+    if (declaration && ts.isInterfaceDeclaration(declaration)) {
+      const members = kit.checker.getDeclaredTypeOfSymbol(symbol).getProperties();
+      return `{ ${members.map(({ name }) => name).join(", ")} }`;
+    }
+  }
+  let text = "";
+  let from = node.getStart();
+  const source = node.getSourceFile().text;
+  node.forEachChild((child) => {
+    text += source.slice(from, child.getStart()) + spell(child, kit, depth);
+    from = child.end;
+  });
+  return (text + source.slice(from, node.end)).replace(/\/\*.*?\*\//gs, "").replace(/\s+/g, " ");
+}
+
+function describe(member: ts.Symbol, kit: Kit): Prop {
+  const { checker } = kit;
+  const declaration = declarationOf(member)!;
+  const fallback = member.getJsDocTags(checker).find(({ name }) => name === "default");
+  return {
+    name: member.name,
+    type:
+      ts.isPropertySignature(declaration) && declaration.type
+        ? spell(declaration.type, kit).replace(/^\| /, "")
+        : checker.typeToString(checker.getNonNullableType(checker.getTypeOfSymbol(member))),
+    required: !(member.flags & ts.SymbolFlags.Optional) && isArgument(declaration),
+    fallback: fallback && ts.displayPartsToString(fallback.text),
+    description: commentOf(member, checker),
+  };
+}
+
+/** Whether a member belongs to something that users write, and not to something that they read. */
+function isArgument({ parent }: ts.Declaration): boolean {
+  return !ts.isInterfaceDeclaration(parent) || /(Props|Options|Base|Item)$/.test(parent.name.text);
+}
+
+/** The members of an exported type, or nothing if no type has that name. */
+export function describeProps(name: string): PropsTable | undefined {
+  const kit = readKit();
+  const all = membersOf(name, kit);
+  if (!all) return;
+  const members = all.filter(declarationOf);
+
+  const sharedWith = (base: string): ts.Symbol[] => {
+    const theirs = membersOf(base, kit)!.map(declarationOf).filter(Boolean);
+    const shared = members.filter((member) => theirs.includes(declarationOf(member)));
+    return shared.length > theirs.length * 0.8 ? shared : [];
+  };
+  const base = BASES.slice(BASES.indexOf(name) + 1).find((each) => sharedWith(each).length);
+  const inherited = base ? sharedWith(base) : [];
+
+  return {
+    own: members.filter((each) => !inherited.includes(each)).map((each) => describe(each, kit)),
+    base,
+    inherited: inherited.map((each) => describe(each, kit)),
+    attributes: all.some((member) => member.name === "className" && !declarationOf(member)),
+  };
+}

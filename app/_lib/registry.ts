@@ -1,0 +1,158 @@
+import { posix } from "node:path";
+import manifest from "../../package.json";
+import { read } from "./files";
+import { reach } from "./import-graph";
+import { readKit, type KitExport } from "./kit";
+import { PLACEHOLDER_URL } from "./site";
+
+/** What `shadcn add` fetches. An item is whole: it depends on no other, and names no address. */
+export interface RegistryItem {
+  $schema: string;
+  name: string;
+  type: "registry:block";
+  title: string;
+  description: string;
+  dependencies: string[];
+  files: { path: string; type: "registry:file"; target: string; content: string }[];
+  docs: string;
+}
+
+interface Plan {
+  name: string;
+  title: string;
+  description: string;
+  /** The file that an app imports from, without its extension. */
+  entry: string;
+  values: KitExport[];
+}
+
+/** Where the files land in an app. shadcn puts `src/` before it if the app has one. */
+const FOLDER = "components/glissade";
+const STYLESHEET = "styles/glissade.css";
+const IMPORT_STYLES = `import "@/${FOLDER}/${STYLESHEET}";`;
+
+/** Parts that a component is of little use without. */
+const COMPANIONS: Record<string, string[] | undefined> = {
+  Slider: ["SliderTrack", "SliderPrevious", "SliderNext", "SliderDots"],
+  SliderAutoplay: ["SliderPlayButton"],
+  SliderMarquee: ["SliderPlayButton"],
+  HeroBanner: ["HeroSlide"],
+};
+
+const kebab = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
+
+/** One item for each component and hook, and `glissade` for all that work without Next. */
+function planItems(): Plan[] {
+  const values = readKit().exports.filter(({ isType }) => !isType);
+  const singles = values.map(({ name, description }) => ({
+    name: kebab(name),
+    title: name,
+    description: description || name,
+    entry: kebab(name),
+    values: values.filter((each) => each.name === name || COMPANIONS[name]?.includes(each.name)),
+  }));
+  const whole = {
+    name: "glissade",
+    title: "Glissade",
+    description: "Every component and hook of the kit.",
+    entry: "index",
+    values: values.filter(({ file }) => !file.startsWith("components/next/")),
+  };
+  return [...singles, whole];
+}
+
+/** A module that exports some of the kit's public names. */
+function writeEntry(exports: KitExport[]): string {
+  const files = new Set(exports.map(({ file }) => file));
+  const lines = [...files].map((file) => {
+    const names = exports
+      .filter((each) => each.file === file)
+      .map(({ name, isType }) => (isType ? `type ${name}` : name));
+    return `export { ${names.join(", ")} } from "./${file.replace(/\.tsx?$/, "")}";\n`;
+  });
+  return lines.join("");
+}
+
+/**
+ * Every item brings the same stylesheet, since its rules depend on their order. CSS that it takes
+ * from a package is copied, so that an item which does not use the package need not install it.
+ */
+function stylesheets(): [path: string, content: string][] {
+  const vendored: [string, string][] = [];
+  const own = reach([STYLESHEET]).files.map((file): [string, string] => [
+    file,
+    read(file).replace(/(?<=^@import ")[^.][^"]*/gm, (specifier) => {
+      const path = `vendor/${posix.basename(specifier)}`;
+      const licence = read("node_modules", specifier.split("/")[0], "LICENSE").trim();
+      const css = read("node_modules", specifier);
+      vendored.push([`styles/${path}`, `/* ${specifier}\n\n${licence}\n*/\n${css}`]);
+      return `./${path}`;
+    }),
+  ]);
+  return [...own, ...vendored];
+}
+
+/** The packages to install. React and Next are the app's own, and Plyr's version is pinned. */
+function dependenciesOf(packages: string[]): string[] {
+  return Object.entries(manifest.dependencies)
+    .filter(([name]) => packages.includes(name) || packages.includes(`${name}-react`))
+    .map(([name, version]) => `${name}@${version}`);
+}
+
+function importPath({ entry }: Plan): string {
+  return entry === "index" ? `@/${FOLDER}` : `@/${FOLDER}/${entry}`;
+}
+
+export function listItems(): Pick<Plan, "name" | "title" | "description">[] {
+  return planItems().map(({ name, title, description }) => ({ name, title, description }));
+}
+
+export function buildItem(name: string): RegistryItem | undefined {
+  const plan = planItems().find((each) => each.name === name);
+  if (!plan) return;
+  const { files, packages } = reach(plan.values.map(({ file }) => file));
+  const types = readKit().exports.filter(({ isType, file }) => isType && files.includes(file));
+  const contents = [
+    [`${plan.entry}.ts`, writeEntry([...plan.values, ...types])],
+    ...files.map((file) => [file, read(file)]),
+    ...stylesheets(),
+    ["LICENSE.txt", read("LICENSE")],
+  ];
+  return {
+    $schema: "https://ui.shadcn.com/schema/registry-item.json",
+    name,
+    type: "registry:block",
+    title: plan.title,
+    description: plan.description,
+    dependencies: dependenciesOf(packages),
+    files: contents.map(([path, content]) => ({
+      path,
+      type: "registry:file",
+      target: `${FOLDER}/${path}`,
+      content,
+    })),
+    docs: `Import from "${importPath(plan)}". Once, in your root layout, add:\n${IMPORT_STYLES}`,
+  };
+}
+
+/** How to copy what some code imports from "glissade", and how to import it then. */
+export function installationOf(code: string): { command: string; imports: string } {
+  const clauses = code.matchAll(/^import \{([^}]*)\} from "glissade(?:\/next)?"/gm);
+  const wanted = new Set(
+    [...clauses].flatMap(([, names]) => names.split(",").map((name) => name.trim())),
+  );
+
+  const plans = planItems().filter(({ title }) => wanted.has(title));
+  const brought = plans.flatMap(({ title }) => COMPANIONS[title] ?? []);
+  const needed = plans.filter(({ title }) => !brought.includes(title));
+
+  const urls = needed.map(({ name }) => `${PLACEHOLDER_URL}/r/${name}.json`);
+  const imports = needed.map((plan) => {
+    const names = plan.values.map(({ name }) => name).filter((name) => wanted.delete(name));
+    return `import { ${names.join(", ")} } from "${importPath(plan)}";`;
+  });
+  return {
+    command: `npx shadcn@latest add ${urls.join(" \\\n  ")}`,
+    imports: [...imports, `${IMPORT_STYLES} // once, in your root layout`].join("\n"),
+  };
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from "react";
+import { Glyph } from "../../_components/glyph";
+import { Link } from "../../_components/link";
+import { listDemos } from "../../_lib/demos";
+import { docsAbout, groupDocs, plainText, type Doc } from "../../_lib/docs";
+
+const SIDEBAR = "sticky top-0 max-h-svh overflow-y-auto py-9 [scrollbar-width:thin]";
+const ITEM = "text-muted hover:text-ink block py-1 text-sm/5 -outline-offset-2";
+
+function Pages({ current }: { current: Doc }): ReactNode {
+  return groupDocs().map(([group, docs]) => (
+    <div key={group} className="mb-5 break-inside-avoid">
+      <p className="mb-1 text-sm font-semibold">{group}</p>
+      <ul>
+        {docs.map(({ href, title }) => (
+          <li key={href}>
+            <Link
+              href={href}
+              aria-current={href === current.href ? "page" : undefined}
+              className={`${ITEM} aria-[current]:text-accent aria-[current]:font-medium`}
+            >
+              {title}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </div>
+  ));
+}
+
+/** Every page of the manual: a sidebar, or on a phone a list that unfolds. */
+export function Contents({ current }: { current: Doc }): ReactNode {
+  return (
+    <>
+      <nav aria-label="Manual" className={`${SIDEBAR} max-lg:hidden`}>
+        <Pages current={current} />
+      </nav>
+      <details key={current.slug} className="group border-line border-b lg:hidden">
+        <summary className="flex items-center justify-between py-3 text-sm font-medium [&::-webkit-details-marker]:hidden">
+          All pages <Glyph name="chevron" className="group-open:rotate-180" />
+        </summary>
+        <nav aria-label="Manual" className="columns-2 sm:columns-3">
+          <Pages current={current} />
+        </nav>
+      </details>
+    </>
+  );
+}
+
+/** A page's sections, and the demos of what it describes. */
+export function Outline({ doc }: { doc: Doc }): ReactNode {
+  const demos = listDemos().filter(({ components }) => docsAbout(components)[0]?.slug === doc.slug);
+  const sections = doc.headings
+    .filter(({ depth }) => depth === 2)
+    .map(({ id, tokens }) => ({ href: `#${id}`, title: plainText(tokens) }));
+
+  return (
+    <nav aria-label="On this page" className={`${SIDEBAR} max-xl:hidden`}>
+      {Object.entries({ "On this page": sections, Demos: demos }).map(
+        ([name, links]) =>
+          links.length > 0 && (
+            <div key={name} className="mb-7">
+              <p className="eyebrow mb-2">{name}</p>
+              {links.map(({ href, title }) => (
+                <Link key={href} href={href} className={ITEM}>
+                  {title}
+                </Link>
+              ))}
+            </div>
+          ),
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,43 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Inline } from "../../_components/inline";
+import { Markdown } from "../../_components/markdown";
+import { Neighbours } from "../../_components/neighbours";
+import { PageHeading } from "../../_components/page-heading";
+import { docOf, listDocs, plainText } from "../../_lib/docs";
+import { Contents, Outline } from "./navigation";
+
+interface PageProps {
+  params: Promise<{ slug: string }>;
+}
+
+export const dynamicParams = false;
+
+export function generateStaticParams(): { slug: string }[] {
+  return listDocs().map(({ slug }) => ({ slug }));
+}
+
+export async function generateMetadata({ params }: PageProps): Promise<Metadata> {
+  const { title, lead } = docOf((await params).slug) ?? notFound();
+  return { title, description: plainText(lead) };
+}
+
+export default async function Page({ params }: PageProps): Promise<ReactNode> {
+  const doc = docOf((await params).slug) ?? notFound();
+  return (
+    <div className="grid items-start gap-x-10 lg:grid-cols-[11.5rem_minmax(0,1fr)] xl:grid-cols-[11.5rem_minmax(0,1fr)_10.5rem]">
+      <Contents current={doc} />
+      <article className="min-w-0">
+        <PageHeading eyebrow={doc.group} title={doc.title}>
+          <Inline tokens={doc.lead} />
+        </PageHeading>
+        <div className="prose -mt-4 [&>h2:first-child]:mt-6">
+          <Markdown tokens={doc.body} />
+        </div>
+        <Neighbours pages={listDocs()} current={doc.href} />
+      </article>
+      <Outline doc={doc} />
+    </div>
+  );
+}

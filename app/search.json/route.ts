@@ -1,0 +1,7 @@
+import { buildSearchIndex } from "../_lib/search-index";
+
+export const dynamic = "force-static";
+
+export function GET(): Response {
+  return Response.json(buildSearchIndex());
+}

@@ -1,0 +1,14 @@
+import type { MetadataRoute } from "next";
+import { listDemos } from "./_lib/demos";
+import { listDocs } from "./_lib/docs";
+import { EXAMPLES } from "./_lib/examples";
+import { SITE_URL } from "./_lib/site";
+
+export const dynamic = "force-static";
+
+const PAGES = ["/", "/docs", "/demos", "/examples", "/playground", "/credits"];
+
+export default function sitemap(): MetadataRoute.Sitemap {
+  const others = [...listDocs(), ...listDemos(), ...EXAMPLES].map(({ href }) => href);
+  return [...PAGES, ...others].map((href) => ({ url: SITE_URL + href }));
+}
