@@ -35,7 +35,11 @@ export function DemoPage({ slug, children }: { slug: string; children: ReactNode
 
   return (
     <>
-      <PageHeading eyebrow={<Link href={`/demos#${slugify(group)}`}>{group}</Link>} title={title}>
+      <PageHeading
+        compact
+        eyebrow={<Link href={`/demos#${slugify(group)}`}>{group}</Link>}
+        title={title}
+      >
         {summary}
       </PageHeading>
       <LiveDemo slug={slug} controls={DEMO_CONTROLS[slug] ?? []}>
