@@ -3,7 +3,7 @@ import { pageOfItem, type Geometry } from "./pages";
 import type { Path } from "./path";
 
 /** What caused a move. */
-export type SliderSource = "drag" | "wheel" | "key" | "control" | "autoplay" | "api";
+export type SliderSource = "drag" | "wheel" | "key" | "control" | "autoplay" | "link" | "api";
 
 export interface MoveOptions {
   /** Jump there, with no animation. */
@@ -50,6 +50,18 @@ export interface DriverState {
   /** Absent until the track has been measured. */
   geometry?: Geometry;
 }
+
+/** A slider with nothing to move. */
+export const IDLE = {
+  count: 0,
+  page: 0,
+  pageCount: 0,
+  canPrevious: false,
+  canNext: false,
+  dragging: false,
+  moving: false,
+  source: "api",
+} as const;
 
 export type Report = (state: Partial<DriverState>) => void;
 

@@ -19,9 +19,10 @@ export const LabelsContext = createContext<Record<string, string>>({});
 
 export function useScope(): Scope {
   const scope = useContext(StoreContext);
-  if (!scope)
+  if (process.env.NODE_ENV !== "production" && !scope) {
     throw new Error("[glissade] A slider part needs a Slider or SliderProvider above it.");
-  return scope;
+  }
+  return scope!;
 }
 
 export function useSliderStore(): SliderStore {
@@ -31,5 +32,5 @@ export function useSliderStore(): SliderStore {
 /** The state that a new driver starts from: the slider's first item, or where the last one left off. */
 export function stateToResume({ store, start = 0 }: Scope): { index: number; settles: number } {
   const { index, count, settles } = store.getState();
-  return { index: count || index !== store.getInitialState().index ? index : start, settles };
+  return { index: count ? index : start, settles };
 }

@@ -12,8 +12,10 @@ import { useLatest } from "./use-latest";
 
 export function useSettings(): Settings {
   const settings = useContext(SettingsContext);
-  if (!settings) throw new Error("[glissade] A track needs a Slider above it.");
-  return settings;
+  if (process.env.NODE_ENV !== "production" && !settings) {
+    throw new Error("[glissade] A track needs a Slider above it.");
+  }
+  return settings!;
 }
 
 /**

@@ -11,6 +11,7 @@ import {
 import { watchOnScreen } from "../engine/dom/environment";
 import { together } from "../engine/dom/listen";
 import type { SliderSource } from "../engine/driver";
+import { formatLabel } from "../engine/labels";
 import type { SliderActions, SliderState } from "../stores/slider-store";
 import type { Scope } from "./context";
 import { useLatest } from "./use-latest";
@@ -40,12 +41,20 @@ export interface IndexProps {
   ref?: Ref<SliderHandle>;
 }
 
-/** Ties a store to its root element, to the user's callbacks and to the user's ref. */
+/** A script's move is the visitor's if it answers their click. */
+function isVisitors(source: SliderSource): boolean {
+  return source === "api"
+    ? navigator.userActivation?.isActive
+    : source !== "autoplay" && source !== "link";
+}
+
+/** Ties a store to its root element and live region, and to the user's callbacks and ref. */
 export function useRoot(
   { store, start }: Required<Scope>,
-  props: IndexProps,
-): RefObject<HTMLDivElement | null> {
+  props: IndexProps & { announcement: string },
+): Record<"rootRef" | "voiceRef", RefObject<HTMLDivElement | null>> {
   const rootRef = useRef<HTMLDivElement>(null);
+  const voiceRef = useRef<HTMLDivElement>(null);
   const latest = useLatest(props);
 
   /** The index that the parent knows of. It is not told again what it has asked for. */
@@ -58,32 +67,40 @@ export function useRoot(
   useInsertionEffect(() => {
     let settled = start;
     return store.subscribe(({ index, source, settles }, before) => {
-      const { onIndexChange, onSettle } = latest.current;
       if (index !== before.index && index !== known.current) {
         known.current = index;
-        onIndexChange?.(index, { previous: before.index, source });
+        latest.current.onIndexChange?.(index, { previous: before.index, source });
       }
       if (settles === before.settles) return;
       const previous = settled;
       settled = index;
-      onSettle?.(index, { previous, source });
+      latest.current.onSettle?.(index, { previous, source });
     });
   }, [store, start, latest]);
 
   useLayoutEffect(() => {
     const root = rootRef.current!;
-    store.setState({ root });
-    return together(
-      store.subscribe(({ dragging, onScreen, geometry }) => {
+    const voice = voiceRef.current!;
+    let announced = store.getState().index;
+    const unsubscribe = store.subscribe(
+      ({ index, count, source, dragging, onScreen, geometry }) => {
         root.toggleAttribute("data-dragging", dragging);
         root.toggleAttribute("data-on-screen", onScreen);
         root.toggleAttribute("data-rtl", geometry?.sign === -1);
         root.toggleAttribute("data-still", geometry?.max === 0);
-      }),
-      watchOnScreen(root, (onScreen) => store.setState({ onScreen })),
-      () => store.setState({ root: undefined, onScreen: false }),
+        if (dragging || index === announced) return;
+        announced = index;
+        voice.textContent = isVisitors(source)
+          ? formatLabel(latest.current.announcement, index, count)
+          : "";
+      },
     );
-  }, [store]);
+    store.setState({ root });
+    return together(
+      unsubscribe,
+      watchOnScreen(root, (onScreen) => store.setState({ onScreen })),
+    );
+  }, [store, latest]);
 
   useImperativeHandle(
     props.ref,
@@ -96,5 +113,5 @@ export function useRoot(
     [store],
   );
 
-  return rootRef;
+  return { rootRef, voiceRef };
 }

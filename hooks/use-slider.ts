@@ -1,13 +1,18 @@
 "use client";
 
-import { useStore } from "zustand";
+import { useSyncExternalStore } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { SliderState, StoreState } from "../stores/slider-store";
 import { useSliderStore } from "./context";
 
 /** `useSlider` for the kit's own parts, which see the whole store. */
 export function useSliderState<Value>(selector: (state: StoreState) => Value): Value {
-  return useStore(useSliderStore(), selector);
+  const { subscribe, getState, getInitialState } = useSliderStore();
+  return useSyncExternalStore(
+    subscribe,
+    () => selector(getState()),
+    () => selector(getInitialState()),
+  );
 }
 
 /**

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { Driver, DriverState, MoveOptions } from "../engine/driver";
+import { IDLE, type Driver, type DriverState, type MoveOptions } from "../engine/driver";
 import type { Axis } from "../engine/layout";
-import { clamp } from "../engine/math";
+import { checkIndex } from "../engine/warn";
 
 export interface SliderActions {
   next(options?: MoveOptions): void;
@@ -54,14 +54,7 @@ export function createSliderStore(index = 0, axis: Axis = "x"): SliderStore {
   return createStore<StoreState>((set, get) => ({
     index,
     axis,
-    count: 0,
-    page: 0,
-    pageCount: 0,
-    canPrevious: false,
-    canNext: false,
-    dragging: false,
-    moving: false,
-    source: "api",
+    ...IDLE,
     settles: 0,
     onScreen: false,
     playing: false,
@@ -69,14 +62,10 @@ export function createSliderStore(index = 0, axis: Axis = "x"): SliderStore {
 
     next: (options) => get().driver?.step(1, options),
     previous: (options) => get().driver?.step(-1, options),
-    goTo(index, options) {
-      const { driver } = get();
-      if (driver) driver.goTo(index, options);
-      else set({ index: Math.round(index) || 0, source: "api" });
-    },
+    goTo: (index, options) => get().driver?.goTo(index, options),
     goToPage(page, options) {
       const { geometry, pageCount, goTo } = get();
-      if (geometry) goTo(geometry.firsts[clamp(Math.round(page) || 0, 0, pageCount - 1)], options);
+      if (geometry) goTo(geometry.firsts[checkIndex(page, pageCount)], options);
     },
     play: () => set({ playback: "playing", playing: true }),
     pause: () => set({ playback: "paused", playing: false }),

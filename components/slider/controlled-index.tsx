@@ -1,6 +1,7 @@
 "use client";
 
 import { useLayoutEffect } from "react";
+import { checkIndex } from "../../engine/warn";
 import { useSliderStore } from "../../hooks/context";
 import { useSliderState } from "../../hooks/use-slider";
 
@@ -10,12 +11,12 @@ import { useSliderState } from "../../hooks/use-slider";
  */
 export function ControlledIndex({ index }: { index: number }): null {
   const store = useSliderStore();
-  const settles = useSliderState((state) => state.settles);
+  const settles = useSliderState((state) => state.count && state.settles + 1);
 
   useLayoutEffect(() => {
     const state = store.getState();
-    const exists = Math.max(0, Math.min(Math.round(index) || 0, (state.count || Infinity) - 1));
-    if (exists !== state.index && !state.dragging) state.goTo(index);
+    if (settles && !state.dragging && checkIndex(index, state.count) !== state.index)
+      state.goTo(index);
   }, [store, index, settles]);
 
   return null;

@@ -2,10 +2,11 @@
 
 import { useEffect } from "react";
 import { checkChoice } from "../../engine/options";
-import { checkNumber } from "../../engine/warn";
+import { checkNumber, warn } from "../../engine/warn";
 import { useSliderStore } from "../../hooks/context";
 import { useEngine } from "../../hooks/use-engine";
 import { usePlayer, type PlayerProps } from "../../hooks/use-player";
+import { useSliderState } from "../../hooks/use-slider";
 import { runMarquee } from "../../stores/marquee";
 
 export interface SliderMarqueeProps extends PlayerProps {
@@ -21,6 +22,11 @@ export function SliderMarquee({ speed, direction, ...player }: SliderMarqueeProp
   const engine = useEngine();
   const sign = checkChoice("direction", direction, ["forward", "backward"]) === "forward" ? 1 : -1;
   const velocity = sign * checkNumber("speed", speed, 60, -10_000, 10_000);
+
+  const native = useSliderState((state) => !!state.driver) && !engine;
+  if (process.env.NODE_ENV !== "production" && native) {
+    warn("SliderMarquee needs a Slider. In a Rail, use SliderAutoplay.");
+  }
 
   usePlayer(player);
   useEffect(() => engine && runMarquee(store, engine, velocity), [store, engine, velocity]);

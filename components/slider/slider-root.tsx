@@ -8,7 +8,6 @@ import { useLabels, type SliderLabels } from "../../hooks/use-labels";
 import { useRoot, type IndexProps } from "../../hooks/use-root";
 import { handleKey } from "../../stores/keys";
 import { createSliderStore } from "../../stores/slider-store";
-import { Announcer } from "./announcer";
 import { ControlledIndex } from "./controlled-index";
 import { LabelsProvider } from "./labels-provider";
 import { classes } from "./part";
@@ -21,6 +20,7 @@ export interface RootProps extends IndexProps, Omit<HTMLAttributes<HTMLDivElemen
 /** What every kind of slider has, whatever moves it: a store, a labelled region, keys and a voice. */
 export function SliderRoot({
   axis,
+  keys = true,
   labels,
   defaultIndex,
   index,
@@ -31,7 +31,7 @@ export function SliderRoot({
   onKeyDown,
   children,
   ...attributes
-}: RootProps & { axis: Axis }): ReactNode {
+}: RootProps & { axis: Axis; keys?: boolean }): ReactNode {
   const outer = useContext(StoreContext);
   const start = Math.round(index ?? defaultIndex ?? 0) || 0;
   const [scope] = useState(() => ({
@@ -42,8 +42,14 @@ export function SliderRoot({
     start,
   }));
   const { store } = scope;
-  const { slider, sliderRole } = { ...useLabels(SLIDER_LABELS), ...labels };
-  const rootRef = useRoot(scope, { index, onIndexChange, onSettle, ref });
+  const { slider, sliderRole, announcement } = { ...useLabels(SLIDER_LABELS), ...labels };
+  const { rootRef, voiceRef } = useRoot(scope, {
+    index,
+    onIndexChange,
+    onSettle,
+    ref,
+    announcement,
+  });
 
   useLayoutEffect(() => store.setState({ axis }), [store, axis]);
 
@@ -59,13 +65,13 @@ export function SliderRoot({
       className={classes("glissade", className)}
       onKeyDown={(event) => {
         onKeyDown?.(event);
-        handleKey(store, event);
+        if (keys) handleKey(store, event);
       }}
     >
       <StoreContext value={scope}>
         <LabelsProvider labels={labels}>
           {children}
-          <Announcer />
+          <div ref={voiceRef} className="glissade-announcer" aria-live="polite" />
           {index !== undefined && <ControlledIndex index={index} />}
         </LabelsProvider>
       </StoreContext>

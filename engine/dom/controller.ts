@@ -1,13 +1,7 @@
-import {
-  firstLap,
-  pagePosition,
-  placeOfScroll,
-  shiftBetween,
-  shiftOnScreen,
-  type Place,
-} from "../anchor";
+import { firstLap, itemOnScreen, pagePosition, placeOfScroll, startNear } from "../anchor";
 import {
   describePlace,
+  IDLE,
   type Driver,
   type DriverState,
   type MoveOptions,
@@ -68,121 +62,126 @@ export function createController(
   const stage = createStage(track);
   let { index, settles } = initial;
   let geometry: Geometry | undefined;
-  let target = 0;
-  /** Until its first move the track lines up the item itself, as the server's HTML does. */
-  let moved = false;
-  /** The target is an item's page, and not wherever a coast or a marquee happens to end. */
-  let aimed = true;
   let measuredWith: Settings | undefined;
+  let end = 0;
+  /**
+   * What `end` is the position of. At first it is the item itself, as in the server's HTML. Later
+   * it is the item's page, or nothing in particular after a coast or a marquee.
+   */
+  let aim: "item" | "page" | undefined = "item";
   let held: { from: number } | undefined;
+
+  const target = (): number => (stage.flight()?.path.endless ? stage.position() : end);
+  const itemAt = (position: number): number =>
+    itemOfStop(geometry!, nearestStop(geometry!, position));
+  const velocity = (): number => stage.speed() * (1 - settings().physics.friction);
 
   /** Reports last of all, because a listener may start the next move. */
   function publish(state?: Partial<DriverState>): void {
     stage.markCurrent(index);
-    const place = geometry && describePlace(geometry, index, target, !!settings().loop);
-    report({ index, ...place, ...state });
+    const place = geometry && describePlace(geometry, index, end, !!settings().loop);
+    report({ index, geometry, ...place, ...state });
   }
 
+  const rest = (): void => stage.moveTo((end = firstLap(geometry!, end)));
+
   function settle(state?: Partial<DriverState>): void {
-    stage.moveTo((target = firstLap(geometry!, target)));
+    rest();
     publish({ ...state, dragging: false, moving: false, settles: ++settles });
   }
 
   function travel(path: Path, { instant, source = "api" }: MoveOptions = {}, item?: number): void {
-    const from = path.positions[0];
-    target = endOf(path);
-    index = item ?? itemOfStop(geometry!, nearestStop(geometry!, target));
-    moved = true;
-    aimed = item !== undefined;
+    end = endOf(path);
+    index = item ?? itemAt(end);
+    aim = item === undefined ? item : "page";
     held = undefined;
-    const still = path.positions.every((position) => Math.abs(position - from) < 0.1);
+    const still = path.positions.every((position) => Math.abs(position - end) < 0.1);
     if (instant || still || !path.duration || prefersReducedMotion()) return settle({ source });
     stage.play(path, settle);
     publish({ source, dragging: false, moving: true });
   }
 
   /** The way to `to` from here. A track that is under way keeps its speed. */
-  function pathTo(to: number, velocity?: number, position = stage.position()): Path {
+  function pathTo(to: number, speed = velocity(), position = stage.position()): Path {
     const { physics, timing } = settings();
     const reach = track.reach * geometry!.view;
     const from = clamp(position, to - reach, to + reach);
-    const carried = velocity ?? stage.speed() * (1 - physics.friction);
-    if (!timing) return springPath(from, carried, to, physics);
-    const underWay = carried || velocity !== undefined;
-    return timedPath(from, to, underWay ? { ...timing, delay: 0, easing: "ease-out" } : timing);
+    if (!timing) return springPath(from, speed, to, physics);
+    return timedPath(
+      from,
+      to,
+      speed || held ? { ...timing, delay: 0, easing: "ease-out" } : timing,
+    );
   }
 
-  function goToStop(stop: number, options?: MoveOptions, velocity?: number): void {
-    const path = pathTo(positionOfStop(geometry!, stop), velocity);
-    travel(path, options, itemOfStop(geometry!, stop));
+  function goToStop(stop: number, options?: MoveOptions, speed?: number): void {
+    travel(pathTo(positionOfStop(geometry!, stop), speed), options, itemOfStop(geometry!, stop));
+  }
+
+  function coastFrom(position: number, speed: number): Path {
+    return coastPath(position, speed, ...boundsOf(geometry!), settings().physics);
   }
 
   function adoptPosition({ source = "api" }: MoveOptions = {}): void {
-    target = stage.position();
-    index = itemOfStop(geometry!, nearestStop(geometry!, target));
-    moved = true;
-    aimed = false;
+    index = itemAt((end = stage.position()));
+    aim = undefined;
     publish({ source });
   }
 
   function step(direction: number, options?: MoveOptions): void {
     if (!geometry || geometry.pages.length < 2) return;
-    const from = stage.flight()?.path.endless ? stage.position() : target;
-    const stop = stopBeyond(geometry, from, direction);
+    const stop = stopBeyond(geometry, target(), direction);
     if (stop === clampStop(geometry, stop)) goToStop(stop, options);
     else if (settings().loop) goToStop(fold(stop, geometry.pages.length), options);
   }
 
   function goTo(wanted: number, options?: MoveOptions): void {
-    const item = checkIndex(wanted, geometry?.sizes.length ?? track.collect(index).count);
-    if (geometry)
-      return travel(pathTo(pagePosition(geometry, item, stage.position())), options, item);
-    index = item;
-    publish({ source: options?.source ?? "api" });
+    index = checkIndex(wanted, geometry?.sizes.length ?? track.collect(index).count);
+    if (geometry) travel(pathTo(pagePosition(geometry, index, stage.position())), options, index);
+    else publish({ source: "api" });
   }
 
   function grab(): Grip {
-    const flight = stage.flight();
     const hand = (held = { from: stage.position() });
-    if (flight?.path.endless) target = hand.from;
+    const caught = stage.flight();
     let dragged = false;
-    if (flight) stage.moveTo(hand.from);
+    end = target();
+    if (caught) stage.moveTo(hand.from);
 
     return {
       drag(distance) {
         if (held !== hand) return;
         // Caught beyond a bound, the track resists from where it was caught.
-        const [min, max] = boundsOf(geometry!);
         const { from } = hand;
-        stage.moveTo(
-          resist(from + distance, Math.min(min, from), Math.max(max, from), geometry!.view),
+        const [min, max] = boundsOf(geometry!);
+        const position = resist(
+          from + distance,
+          Math.min(min, from),
+          Math.max(max, from),
+          geometry!.view,
         );
+        stage.moveTo(position);
         if (!dragged) report({ source: "drag", dragging: true, moving: true });
         dragged = true;
-        if (!settings().freeScroll) return;
-        const item = itemOfStop(geometry!, nearestStop(geometry!, stage.position()));
-        if (item !== index) adoptPosition({ source: "drag" });
+        if (settings().freeScroll && itemAt(position) !== index) adoptPosition({ source: "drag" });
       },
       release(velocity) {
         if (held !== hand) return;
-        held = undefined;
         const { freeScroll, physics } = settings();
-        const position = stage.position();
-        if (velocity === undefined && !freeScroll) {
-          if (flight) stage.play(pathTo(target, 0), settle);
-        } else if (freeScroll) {
-          if (!flight && !dragged) return;
-          travel(coastPath(position, velocity ?? 0, ...boundsOf(geometry!), physics), {
-            source: "drag",
-          });
-        } else {
-          const release = { from: hand.from, heading: target, position, velocity: velocity! };
+        if (freeScroll) {
+          if (caught || dragged)
+            travel(coastFrom(stage.position(), velocity ?? 0), { source: "drag" });
+        } else if (velocity !== undefined) {
+          const release = { from: hand.from, heading: end, position: stage.position(), velocity };
           goToStop(
             stopOfRelease(geometry!, release, physics.friction),
             { source: "drag" },
             velocity,
           );
+        } else if (caught) {
+          stage.play(pathTo(end), settle);
         }
+        held = undefined;
       },
     };
   }
@@ -190,76 +189,74 @@ export function createController(
   /** The first measurement: carry on from the server's HTML, or else start on the item. */
   function begin(next: Geometry, nativeOffset?: number): void {
     const before = index;
-    target = alignCells(next, next.align, index);
-    if (nativeOffset !== undefined && next.max) {
-      ({ index, position: target } = placeOfScroll(next, next.starts[index] - nativeOffset, index));
-    }
-    stage.moveTo((target = firstLap(next, target)));
+    end = alignCells(next, next.align, index);
+    const scrolled = next.starts[index] - nativeOffset!;
+    // Offsets are rounded, so a pixel or two is no scroll.
+    if (next.max && Math.abs(scrolled - end) > 2) [index, end] = placeOfScroll(next, scrolled);
+    rest();
     publish({ source: index === before ? "api" : "drag" });
   }
 
-  /** A later measurement: whatever the track is doing goes on, and what is on screen stays put. */
-  function carryOn(before: Geometry, place: Place, next: Geometry, reordered: boolean): void {
+  /** A later measurement: whatever the track is doing goes on, `shift` pixels further along. */
+  function carryOn(next: Geometry, shift: number): void {
     const flight = stage.flight();
-    const heading = flight?.path.endless ? stage.position() : target;
-    const shift =
-      reordered || !(flight || held)
-        ? shiftBetween(before, place, next, index)
-        : shiftOnScreen(before, stage.position(), next);
     const position = stage.position() + shift;
-    const velocity = stage.speed() * (1 - settings().physics.friction);
-
-    target = heading + shift;
-    if (!aimed || flight?.path.endless) target = clamp(target, ...boundsOf(next));
-    else if (moved) target = pagePosition(next, index, target);
-    else target = nearestLap(alignCells(next, next.align, index), target, next.period);
+    const flying = flight && !flight.path.endless;
+    end = target() + shift;
+    if (!aim || flight?.path.endless) end = clamp(end, ...boundsOf(next));
+    else if (aim === "page") end = pagePosition(next, index, end);
+    else end = nearestLap(alignCells(next, next.align, index), end, next.period);
 
     if (held) {
       held.from += shift;
       stage.moveTo(position);
-    } else if (!flight || flight.path.endless) {
-      stage.moveTo((target = firstLap(next, target)));
-    } else if (Math.abs(target - heading - shift) < 0.01) {
-      const positions = flight.path.positions.map((at) => at + shift);
-      stage.play({ ...flight.path, positions }, settle, Number(flight.animation.currentTime));
+    } else if (!flying) {
+      rest();
+    } else if (aim) {
+      stage.play(pathTo(end, velocity(), position), settle);
     } else {
-      stage.play(pathTo(target, velocity, position), settle);
+      stage.play(
+        coastFrom(position, (end - position) * settings().physics.freeScrollFriction),
+        settle,
+      );
+      index = itemAt(end);
     }
-    if (!aimed && !reordered && flight) index = itemOfStop(next, nearestStop(next, target));
-    publish(reordered && index !== place.index ? { source: "api" } : {});
   }
 
   function refresh(): void {
     const { axis, align, loop, perMove } = settings();
     const before = geometry;
-    const place = { index, position: target };
-    const items = track.collect(index);
-    index = items.count ? checkIndex(items.index, items.count) : index;
+    const was = index;
+    const { count, changed, ...items } = track.collect(index);
+    if (count) index = checkIndex(items.index, count);
     const nativeOffset = endNativeScroll(track, axis, index);
-    const measures = items.count ? track.measure(axis) : undefined;
-    const steady = before && !items.changed && measuredWith === settings();
+    const measures = count ? track.measure(axis) : undefined;
+    const steady = before && !changed && measuredWith === settings();
     if (steady && measures && sameMeasures(measures, before)) return publish();
+
     measuredWith = settings();
     geometry = measures && paginate(createLayout(measures, loop === true), perMove, align);
-
+    stage.setGeometry(geometry, axis);
     if (!geometry) {
       // Empty or hidden. Only the index is kept, and the next measurement starts from it.
       held = undefined;
-      stage.clear();
-      const idle = { pageCount: 0, canPrevious: false, canNext: false, dragging: false };
-      return publish({ ...idle, geometry, count: items.count, moving: false, source: "api" });
+      publish({ ...IDLE, count });
+    } else if (before) {
+      // The current cell stays put. In mid-move it may be far off, and the one on screen stays.
+      const underWay = !changed && (held || stage.flight());
+      const anchor = underWay ? itemOnScreen(before, stage.position()) : was;
+      const start = startNear(before, anchor, underWay ? stage.position() : target());
+      carryOn(geometry, geometry.starts[underWay ? anchor : index] - start);
+      publish(changed && index !== was ? { source: "api" } : {});
+    } else {
+      begin(geometry, nativeOffset);
     }
-    stage.setGeometry(geometry, axis);
-    if (before) carryOn(before, place, geometry, items.changed);
-    else begin(geometry, nativeOffset);
   }
 
   return {
-    position: stage.position,
-    flight: stage.flight,
-    subscribe: stage.subscribe,
+    ...stage,
     geometry: () => geometry,
-    target: () => target,
+    target,
     track,
     stage,
     settings,

@@ -21,8 +21,7 @@ export function createFlowTrack(viewport: HTMLElement, element: HTMLElement): Tr
     cellOf,
     origin,
     reach: Infinity,
-    seat: seating.fill,
-    seats: seating.seats,
+    ...seating,
     collect(index) {
       const before = cells;
       cells = [...element.querySelectorAll<HTMLElement>(":scope > :not([data-clone])")];
@@ -48,10 +47,7 @@ export function createFlowTrack(viewport: HTMLElement, element: HTMLElement): Tr
     observe(onChange) {
       const observer = (resizes = new ResizeObserver(onChange));
       observer.observe(element);
-      return () => {
-        observer.disconnect();
-        seating.clear();
-      };
+      return () => observer.disconnect();
     },
   };
 }

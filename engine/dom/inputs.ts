@@ -85,7 +85,7 @@ export function bindInputs(controller: Controller): Cleanup {
     bindDrag(controller),
     bindWheel(controller),
     bindFocus(controller),
-    () => controller.stage.clear(),
+    () => controller.stage.setGeometry(undefined, "x"),
     () => directions.disconnect(),
     track.observe(refresh),
   );

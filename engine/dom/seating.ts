@@ -11,10 +11,9 @@ export interface FilledSeat extends Seat {
 export interface Seating {
   seats(): FilledSeat[];
   /** Puts cells and clones in their seats, and takes all others out of play. */
-  fill(seats: Seat[], layout: Layout, axis: Axis): void;
+  seat(seats: Seat[], layout: Layout, axis: Axis): void;
   /** Takes cells out of play until they get a seat. */
   enlist(cells: HTMLElement[]): void;
-  clear(): void;
 }
 
 export interface Cells {
@@ -77,9 +76,8 @@ export function createSeating(viewport: HTMLElement, track: HTMLElement, cells: 
   }
 
   return {
-    fill,
+    seat: fill,
     seats: () => filled,
     enlist: (all) => all.forEach((cell) => inPlay.add(cell)),
-    clear: () => clones.splice(0).forEach((clone) => clone.dispose()),
   };
 }

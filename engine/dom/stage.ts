@@ -7,14 +7,13 @@ import type { Track } from "./track";
 
 /** A body that seats the cells before each of its moves, so that no move shows a hole. */
 export interface Stage extends Body {
-  setGeometry(geometry: Geometry, axis: Axis): void;
+  /** With no geometry it stops, and empties the seats. */
+  setGeometry(geometry: Geometry | undefined, axis: Axis): void;
   /** Seats this many more cells on each side, for styles that pull them into view. */
   setOverscan(cells: number): void;
   /** Seats the cells again, and goes on with whatever it was doing. */
   reseat(): void;
   markCurrent(index: number): void;
-  /** Stops, and forgets the geometry. */
-  clear(): void;
 }
 
 export function createStage(track: Track): Stage {
@@ -70,19 +69,16 @@ export function createStage(track: Track): Stage {
     moveTo,
     play,
     reseat,
-    setGeometry(nextGeometry, nextAxis) {
-      geometry = nextGeometry;
+    setGeometry(next, nextAxis) {
+      if (geometry && !next) track.seat([], geometry, axis);
+      geometry = next;
       axis = nextAxis;
       seatedRange = "";
+      if (!next) body.moveTo(0);
     },
     setOverscan(cells) {
       overscan = cells;
       reseat();
-    },
-    clear() {
-      if (geometry) track.seat([], geometry, axis);
-      geometry = undefined;
-      body.moveTo(0);
     },
     markCurrent(index) {
       const cell = track.cellOf(index);

@@ -85,7 +85,7 @@ export function createVirtualTrack(
         if (Math.abs(seats[0].start - origin) > MAX_OFFSET) origin = Math.round(seats[0].start);
         items().mount(seats);
       }
-      seating.fill(seats, layout, axis);
+      seating.seat(seats, layout, axis);
     },
     collect(index) {
       const { count } = items();
@@ -115,7 +115,6 @@ export function createVirtualTrack(
       return () => {
         clearTimeout(timer);
         observer.disconnect();
-        seating.clear();
       };
     },
   };
