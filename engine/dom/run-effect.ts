@@ -1,0 +1,87 @@
+import {
+  CELL,
+  moved,
+  splitStyles,
+  type Declarations,
+  type EffectContext,
+  type EffectDefinition,
+} from "../effect";
+import type { Geometry } from "../pages";
+import { endOf } from "../path";
+import { translate } from "./body";
+import { castRow, createStackCaster, type Actor } from "./cast";
+import type { Controller } from "./controller";
+import { together, type Cleanup } from "./listen";
+import { createPainter, type StyleAt } from "./painter";
+
+const onPixel = (length: number): number =>
+  Math.round(length * devicePixelRatio) / devicePixelRatio;
+
+/** Keeps the cells styled by an effect. `contextOf` is given the sign of the track's direction. */
+export function runEffect(
+  controller: Controller,
+  { style, stacked, overscan }: Required<EffectDefinition>,
+  contextOf: (sign: 1 | -1) => EffectContext,
+): Cleanup {
+  const painter = createPainter();
+  const castStack = createStackCaster(controller);
+
+  /** Brings a cell to the current one's place, from where a track at `rest` has it. */
+  function stack(styles: Declarations, offset: number, distance: number): Declarations {
+    const pinned = moved(styles, translate(controller.settings().axis, offset));
+    if (Math.abs(distance) < 1 + overscan) return { opacity: 1, ...pinned };
+    return { ...pinned, opacity: 0, ...(!controller.flight() && { visibility: "hidden" }) };
+  }
+
+  function targetsOf(actor: Actor, { sign }: Geometry, rest: number): [Element, StyleAt][] {
+    const context = contextOf(sign);
+    const offset = (onPixel(rest) - onPixel(actor.place)) * sign;
+    const known = new Map<number, Record<string, Declarations>>();
+
+    function partsAt(position: number): Record<string, Declarations> {
+      const distance = actor.distanceAt(position);
+      if (!known.has(distance)) {
+        const parts = splitStyles(style(distance, context));
+        if (stacked) parts[CELL] = stack(parts[CELL], offset, distance);
+        known.set(distance, parts);
+      }
+      return known.get(distance)!;
+    }
+
+    return Object.keys(partsAt(rest)).flatMap((selector) =>
+      (selector ? [...actor.element.querySelectorAll(selector)] : [actor.element]).map(
+        (element): [Element, StyleAt] => [element, (at) => partsAt(at)[selector] ?? {}],
+      ),
+    );
+  }
+
+  function update(): void {
+    const geometry = controller.geometry();
+    if (!geometry) return painter.clear();
+    const flight = controller.flight();
+    const rest = flight ? endOf(flight.path) : controller.position();
+    // The track of a stack waits at the end of its flight, which is then only a clock. Cells that
+    // moved against a moving track would tremble wherever the two animations fell out of step.
+    if (stacked) (flight?.animation.effect as KeyframeEffect | undefined)?.setKeyframes(null);
+
+    const actors =
+      stacked && !overscan ? castStack(geometry) : castRow(controller, geometry, stacked);
+    const targets = actors.flatMap((actor) => targetsOf(actor, geometry, rest));
+    painter.paint(new Map(targets), rest, flight);
+  }
+
+  // What a selector finds may come late, or be replaced when a clone is redrawn.
+  const contents = new MutationObserver(update);
+  if (Object.keys(splitStyles(style(0, contextOf(1)))).length > 1) {
+    contents.observe(controller.track.element, { childList: true, subtree: true });
+  }
+  controller.stage.setOverscan(overscan);
+  update();
+
+  return together(
+    controller.subscribe(update),
+    () => contents.disconnect(),
+    () => controller.stage.setOverscan(0),
+    painter.clear,
+  );
+}
