@@ -1,0 +1,43 @@
+"use client";
+
+import { useContext, useLayoutEffect } from "react";
+import { useSliderStore } from "../../hooks/context";
+import { useLatest } from "../../hooks/use-latest";
+import type { SliderChange } from "../../hooks/use-root";
+import { watchChanges } from "../../stores/changes";
+import { SlidesContext } from "./hero-context";
+
+export interface HeroChange extends SliderChange {
+  /** The name of the new slide, if it has one. */
+  name?: string;
+}
+
+export interface ChangeCallbackProps {
+  /** Called when a change is decided, before its delay. */
+  onBeforeChange?: (index: number, change: HeroChange) => void;
+  /** Called halfway through a change, as the new slide takes over. */
+  onSlideChange?: (index: number, change: HeroChange) => void;
+  /** Called when a change has ended. */
+  onAfterChange?: (index: number, change: HeroChange) => void;
+}
+
+const CALLBACKS = {
+  before: "onBeforeChange",
+  halfway: "onSlideChange",
+  after: "onAfterChange",
+} as const;
+
+export function ChangeCallbacks(callbacks: ChangeCallbackProps): null {
+  const store = useSliderStore();
+  const latest = useLatest({ ...callbacks, slides: useContext(SlidesContext) });
+
+  useLayoutEffect(
+    () =>
+      watchChanges(store, (moment, { index, ...change }) => {
+        const name = latest.current.slides[index]?.name;
+        latest.current[CALLBACKS[moment]]?.(index, { ...change, name });
+      }),
+    [store, latest],
+  );
+  return null;
+}

@@ -1,0 +1,64 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { checkChoice } from "../../engine/options";
+import type { ExitOrder } from "../../engine/stagger";
+import { checkNumber } from "../../engine/warn";
+import { useOwnRef } from "../../hooks/use-own-ref";
+import { useStagger } from "../../hooks/use-stagger";
+import { part } from "../slider/part";
+import type { StaggerLayerProps } from "./stagger-layer";
+import { writeTiming } from "./timing";
+
+export interface StaggerProps extends StaggerLayerProps {
+  /** Whether the layers are in. By default they are while their slide is current, or else always. */
+  show?: boolean;
+  /** Milliseconds from the start of one layer to the start of the next. @default 90 */
+  interval?: number;
+  /** The order in which the layers leave. @default "same" */
+  exit?: ExitOrder;
+  /** How many times faster they leave than they enter. @default 2 */
+  exitSpeed?: number;
+  /** Called when the last layer has entered. */
+  onEntered?: () => void;
+  /** Called when the last layer has left. */
+  onExited?: () => void;
+}
+
+/** Brings its child elements in one after another, and takes them out again. */
+export function Stagger({
+  as = "div",
+  show,
+  delay,
+  interval,
+  duration,
+  easing,
+  offset,
+  exit,
+  exitSpeed,
+  onEntered,
+  onExited,
+  className,
+  ref,
+  ...attributes
+}: StaggerProps): ReactNode {
+  const Tag = as as "div";
+  const groupRef = useOwnRef(ref);
+  const firstState = useStagger(groupRef, {
+    show,
+    exit: checkChoice("exit", exit, ["same", "reverse"]),
+    exitSpeed: checkNumber("exitSpeed", exitSpeed, 2, 0.1, 100),
+    onEntered,
+    onExited,
+  });
+
+  return (
+    <Tag
+      {...attributes}
+      {...part("stagger", className)}
+      ref={groupRef}
+      data-state={firstState}
+      data-timing={writeTiming({ delay, interval, duration, easing, offset })}
+    />
+  );
+}
