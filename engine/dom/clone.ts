@@ -5,6 +5,9 @@ export interface Clone {
   dispose(): void;
 }
 
+/** What is left out of clones, such as a video player. */
+const NO_CLONE = "[data-no-clone]";
+
 const everythingIn = (cell: Element): Element[] => [cell, ...cell.querySelectorAll("*")];
 
 /** Takes from a copy whatever must exist only once: identity, form value, focus, playback. */
@@ -39,6 +42,7 @@ export function createClone(original: HTMLElement): Clone {
       twins.set(node, sources[at]);
       disarm(node, sources[at]);
     });
+    cell.querySelectorAll(NO_CLONE).forEach((node) => node.remove());
     return cell;
   }
 
@@ -50,11 +54,10 @@ export function createClone(original: HTMLElement): Clone {
   element.toggleAttribute("data-clone", true);
 
   const redraw = (): void => element.replaceChildren(...copy().childNodes);
-  const observer = new MutationObserver((records) => {
-    // The cell's own attributes say where it sits, which the clone does not share.
-    if (records.some(({ target, attributeName }) => target !== original || !attributeName))
-      redraw();
-  });
+  // The cell's own attributes say where it sits, which the clone does not share.
+  const shows = ({ target, attributeName }: MutationRecord): boolean =>
+    target === original ? !attributeName : !target.parentElement?.closest(NO_CLONE);
+  const observer = new MutationObserver((records) => records.some(shows) && redraw());
   observer.observe(original, {
     subtree: true,
     childList: true,

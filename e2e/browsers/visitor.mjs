@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { readView } from "../support/view.mjs";
+import { until } from "./until.mjs";
+
+/** What a visitor does and sees, in any of the browsers. */
+export function createVisitor(browser, origin) {
+  const { evaluate } = browser;
+  const visitor = {
+    ...browser,
+
+    async open(path) {
+      await browser.goto(origin + path);
+      if (!path.includes("held")) await visitor.sees("[data-on-screen]");
+    },
+
+    fixture: (config, query = "") =>
+      visitor.open(`/fixtures/slider?config=${encodeURIComponent(JSON.stringify(config))}${query}`),
+
+    async hydrate() {
+      await evaluate(() => {
+        for (const { dataset, noModule } of document.querySelectorAll("script[data-held]")) {
+          document.body.append(
+            Object.assign(document.createElement("script"), { src: dataset.held, noModule }),
+          );
+        }
+      });
+      await visitor.sees("[data-on-screen]");
+    },
+
+    count: (selector) =>
+      evaluate((selector) => document.querySelectorAll(selector).length, selector),
+    sees: (selector) =>
+      until(async () => assert.ok(await visitor.count(selector), `No ${selector}`)),
+    misses: (selector) =>
+      until(async () => assert.equal(await visitor.count(selector), 0, selector)),
+
+    box: (selector) =>
+      evaluate((selector) => {
+        const { left, top, width, height } = document
+          .querySelector(selector)
+          .getBoundingClientRect();
+        return { left, top, width, height, x: left + width / 2, y: top + height / 2 };
+      }, selector),
+
+    async click(selector) {
+      await browser.mouse([await visitor.box(selector), "down", "up"]);
+    },
+
+    /** Drags from the middle of an element, and lets go at rest. */
+    async drag(selector, by, down = 0) {
+      const { x, y } = await visitor.box(selector);
+      const path = [1, 2, 3, 4, 5].map((step) => ({
+        x: x + (by * step) / 5,
+        y: y + (down * step) / 5,
+      }));
+      await browser.mouse([{ x, y }, "down", ...path, 250, "up"]);
+    },
+
+    view: (scope = "main") => evaluate(readView, `${scope} [data-part=viewport]`),
+
+    /** Waits for the cell named `label` to rest with `share` of the spare room before it, and no hole beside it. */
+    restsOn: (label, share = 0, scope) =>
+      until(async () => {
+        const { cells, length, gap } = await visitor.view(scope);
+        const cell = cells.find((cell) => cell.current && cell.label.startsWith(label));
+        assert.ok(cell, `${label} is not current among ${JSON.stringify(cells)}`);
+        const error = cell.start - (length - (cell.end - cell.start)) * share;
+        assert.ok(Math.abs(error) <= 1, `${label} is ${error} px off`);
+        const edges = [0, ...cells.map(({ end }) => end)];
+        const holes = [...cells.map(({ start }) => start), length].filter(
+          (start, at) => start - edges[at] > gap + 1.5,
+        );
+        assert.deepEqual(holes, []);
+      }),
+  };
+  return visitor;
+}
