@@ -101,7 +101,7 @@ export const STORIES = {
 
   async "ten thousand cells"(visitor) {
     await visitor.open("/demos/virtual");
-    await visitor.drag(VIEWPORT, 500);
+    await visitor.drag(VIEWPORT, 600);
     await visitor.restsOn("999");
     assert.ok((await visitor.count("main [data-part=cell]")) < 30);
   },

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** Tries `check` until it stops throwing, and returns its result. */
-export async function until(check, timeout = 20_000) {
+export async function until(check, timeout = 15_000) {
   const deadline = Date.now() + timeout;
   for (;;) {
     try {

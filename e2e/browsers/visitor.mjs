@@ -53,7 +53,15 @@ export function createVisitor(browser, origin) {
         x: x + (by * step) / 5,
         y: y + (down * step) / 5,
       }));
-      await browser.mouse([{ x, y }, "down", ...path, 250, "up"]);
+      await browser.mouse([
+        { x, y },
+        "down",
+        ...path,
+        200,
+        { x: x + by, y: y + down + 1 },
+        200,
+        "up",
+      ]);
     },
 
     view: (scope = "main") => evaluate(readView, `${scope} [data-part=viewport]`),
