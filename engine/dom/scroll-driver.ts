@@ -54,6 +54,7 @@ export function createScrollDriver(
   const { scroller, content } = parts;
   let { index, settles } = initial;
   let geometry: SnapGeometry | undefined;
+  /** Every snap point as a page. Unlike the geometry, it outlasts being hidden. */
   let places: Geometry;
   /** Where it last came to rest, or where it has been sent. */
   let target = 0;
@@ -216,16 +217,18 @@ export function createScrollDriver(
     index = checkIndex(index, count);
     const next = paginateSnaps(layout, settings().perMove);
     geometry = before && JSON.stringify(before) === JSON.stringify(next) ? before : next;
-    places = restingPlaces(geometry);
     const snap = geometry.snaps[index];
     if (mover === "script" && !near(target, snap)) body.scrollTo((target = snap), "smooth");
     if (!mover) {
       // A scroller that starts out scrolled has been moved by the visitor, or restored.
-      const keepsItem = before ? onItem && !near(target, snap) : index && near(body.position(), 0);
+      const keepsItem = before
+        ? onItem && !near(target, snap)
+        : !!places || (index > 0 && near(body.position(), 0));
       if (keepsItem) body.scrollTo(snap, "instant");
       if (keepsItem || !before) target = body.position();
-      if (!near(target, snap)) index = itemAt(body.position());
     }
+    places = restingPlaces(geometry);
+    if (!mover && !near(target, snap)) index = itemAt(body.position());
     publish(index === previous ? {} : { source: "api" });
   }
 

@@ -1,0 +1,123 @@
+"use client";
+
+import { useId, useLayoutEffect, type ComponentProps, type ReactNode } from "react";
+import { lendAttributes } from "../../engine/dom/attributes";
+import { prefersReducedMotion } from "../../engine/dom/environment";
+import { intentOfKey } from "../../engine/dom/keys";
+import { together } from "../../engine/dom/listen";
+import type { Axis } from "../../engine/layout";
+import { clamp, fold } from "../../engine/math";
+import { NAVIGATION_LABELS } from "../../engine/navigation-labels";
+import { checkChoice } from "../../engine/options";
+import { warn } from "../../engine/warn";
+import { useSliderStore } from "../../hooks/context";
+import { useLabels } from "../../hooks/use-labels";
+import { useOwnRef } from "../../hooks/use-own-ref";
+import { useRovingFocus } from "../../hooks/use-roving-focus";
+import { useSliderState } from "../../hooks/use-slider";
+import { useTrackDriver } from "../../hooks/use-track-driver";
+import { listChildren } from "../slider/cells";
+import { flag, part } from "../slider/part";
+import { TabIndicator } from "./tab-indicator";
+
+export interface SliderTabsProps extends ComponentProps<"div"> {
+  /** Whether the tabs stand in a row or a column, whichever way the track moves. @default "x" */
+  axis?: Axis;
+  /** A class for every tab. */
+  tabClassName?: string;
+}
+
+/** Scrolls a list that overflows, and never the page, until `tab` is in its middle. */
+function centre(list: HTMLElement, tab: HTMLElement): void {
+  list.scrollTo({
+    left: tab.offsetLeft - (list.clientWidth - tab.offsetWidth) / 2,
+    top: tab.offsetTop - (list.clientHeight - tab.offsetHeight) / 2,
+    behavior: prefersReducedMotion() ? "instant" : "smooth",
+  });
+}
+
+/** One tab for each cell. Each child becomes the content of a tab, and its cell the tab's panel. */
+export function SliderTabs({
+  axis: wantedAxis,
+  tabClassName,
+  className,
+  onKeyDown,
+  children,
+  ref,
+  ...attributes
+}: SliderTabsProps): ReactNode {
+  const axis = checkChoice("axis", wantedAxis, ["x", "y"]);
+  const store = useSliderStore();
+  const labels = useLabels(NAVIGATION_LABELS);
+  const driver = useTrackDriver();
+  const geometry = useSliderState((state) => state.geometry);
+  const tabs = listChildren(children);
+  const keys = tabs.map(({ key }) => key).join();
+  const current = clamp(
+    useSliderState((state) => state.index),
+    0,
+    tabs.length - 1,
+  );
+  const id = useId();
+  const listRef = useOwnRef(ref);
+  useRovingFocus(listRef, current);
+
+  if (process.env.NODE_ENV !== "production" && geometry) {
+    const { count } = store.getState();
+    if (count !== tabs.length) warn(`SliderTabs has ${tabs.length} tabs for ${count} cells.`);
+  }
+
+  useLayoutEffect(() => {
+    const list = listRef.current!;
+    const buttons = [...list.querySelectorAll<HTMLElement>(":scope > [role=tab]")];
+    if (buttons[current]) centre(list, buttons[current]);
+    return together(
+      ...buttons.flatMap((tab, item) => {
+        const cell = driver?.track.cellOf(item);
+        if (!cell) return [];
+        const panel = { role: "tabpanel", id: cell.id || `${tab.id}-panel` };
+        return [
+          lendAttributes(cell, { ...panel, "aria-labelledby": tab.id }),
+          lendAttributes(tab, { "aria-controls": panel.id }),
+        ];
+      }),
+    );
+  }, [listRef, driver, geometry, keys, current]);
+
+  return (
+    <div
+      role="tablist"
+      aria-label={attributes["aria-labelledby"] ? undefined : labels.tabs}
+      aria-orientation={axis === "y" ? "vertical" : undefined}
+      {...attributes}
+      {...part("tabs", className)}
+      ref={listRef}
+      data-axis={axis}
+      onKeyDown={(event) => {
+        onKeyDown?.(event);
+        const intent = intentOfKey(event, axis);
+        if (!intent) return;
+        event.preventDefault();
+        const to = typeof intent === "number" ? current + intent : { first: 0, last: -1 }[intent];
+        store.getState().goTo(fold(to, tabs.length), { source: "key" });
+      }}
+    >
+      {tabs.map(({ key, child }, item) => (
+        <button
+          key={key}
+          type="button"
+          role="tab"
+          id={`${id}${item}`}
+          {...part("tab", tabClassName)}
+          aria-selected={item === current}
+          tabIndex={item === current ? 0 : -1}
+          data-current={flag(item === current)}
+          onClick={() => store.getState().goTo(item, { source: "control" })}
+        >
+          {child}
+        </button>
+      ))}
+      <TabIndicator axis={axis} tabs={keys} />
+    </div>
+  );
+}
