@@ -7,6 +7,7 @@ export { flipEffect } from "../components/effects/flip";
 export { parallaxEffect } from "../components/effects/parallax";
 export { scaleEffect } from "../components/effects/scale";
 export { SliderEffect, type SliderEffectProps } from "../components/effects/slider-effect";
+export { SliderPointerParallax } from "../components/effects/slider-pointer-parallax";
 export { SliderSelectOnClick } from "../components/effects/slider-select-on-click";
 export { wipeEffect } from "../components/effects/wipe";
 export type { Effect, EffectContext, EffectDefinition, EffectStyles } from "../engine/effect";
@@ -23,3 +24,8 @@ export { HeroSlide, type HeroSlideProps } from "../components/hero/hero-slide";
 
 export { Stagger, type StaggerProps } from "../components/stagger/stagger";
 export { StaggerLayer, type StaggerLayerProps } from "../components/stagger/stagger-layer";
+
+export { SliderAutoHeight } from "../components/auto-height/slider-auto-height";
+export { SliderGroup, type SliderGroupProps } from "../components/linked/slider-group";
+export { SliderLink, type SliderLinkProps } from "../components/linked/slider-link";
+export { SliderPreview, type SliderPreviewProps } from "../components/linked/slider-preview";
