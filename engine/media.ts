@@ -1,3 +1,4 @@
+import { checkCount } from "./virtual";
 import { warn } from "./warn";
 
 interface MediaBase {
@@ -144,7 +145,7 @@ export function normaliseMedia(input: unknown): Media[] {
 
   const media: Media[] = [];
   const uses = new Map<string, number>();
-  input.forEach((row: unknown, index) => {
+  input.slice(0, checkCount(input.length)).forEach((row: unknown, index) => {
     const item = readItem(isRow(row) ? row : { src: row });
     if (item) {
       const name = String(item.id ?? item.src);

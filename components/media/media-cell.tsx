@@ -1,24 +1,42 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useContext, type ReactNode } from "react";
+import { VIEWER_LABELS } from "../../engine/viewer-labels";
+import { useLabels } from "../../hooks/use-labels";
+import { FullscreenContext } from "../fullscreen/fullscreen-context";
+import { FullscreenTrigger } from "../fullscreen/fullscreen-trigger";
 import { part } from "../slider/part";
+import { Video } from "../video/video";
 import { MediaPicture, type MediaPictureProps } from "./media-picture";
 
 export interface MediaCellProps extends MediaPictureProps {
   index: number;
 }
 
-/** What a preset puts in the cell of one item. */
-export function MediaCell({ item, sizes, priority }: MediaCellProps): ReactNode {
-  const picture = <MediaPicture item={item} sizes={sizes} priority={priority} />;
-  if (item.kind === "video" || !item.href) return picture;
+/** What a preset puts in the cell of one item: a link, a way into the viewer, a video or a picture. */
+export function MediaCell({ index, ...props }: MediaCellProps): ReactNode {
+  const { item } = props;
+  const labels = useLabels(VIEWER_LABELS);
+  const hasViewer = useContext(FullscreenContext);
+  const picture = <MediaPicture {...props} />;
+  const isVideo = item.kind === "video";
+
+  if (!isVideo && item.href) {
+    const name = item.alt ? undefined : (item.caption ?? item.href);
+    return (
+      <a {...part("link")} href={item.href} aria-label={name}>
+        {picture}
+      </a>
+    );
+  }
+  if (!hasViewer) return isVideo ? <Video {...props} item={item} /> : picture;
+
+  // An image with a text of its own names the button, and so can tell of its error.
+  const action = isVideo ? labels.playVideo : labels.open;
+  const name = item.alt ? (isVideo ? `${action}: ${item.alt}` : undefined) : action;
   return (
-    <a
-      {...part("link")}
-      href={item.href}
-      aria-label={item.alt ? undefined : (item.caption ?? item.href)}
-    >
+    <FullscreenTrigger index={index} aria-label={name}>
       {picture}
-    </a>
+    </FullscreenTrigger>
   );
 }

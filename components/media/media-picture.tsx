@@ -5,7 +5,8 @@ import { MEDIA_LABELS } from "../../engine/labels";
 import type { Media } from "../../engine/media";
 import { useLabels } from "../../hooks/use-labels";
 import { Icon } from "../slider/icon";
-import { part, variables } from "../slider/part";
+import { part } from "../slider/part";
+import { Poster } from "../video/poster";
 import { Picture } from "./picture";
 
 export interface MediaPictureProps {
@@ -15,13 +16,15 @@ export interface MediaPictureProps {
   priority?: boolean;
   /** Show the item's `thumb`, as decoration. */
   thumbnail?: boolean;
+  preview?: string;
 }
 
 /** The still picture of an item: the image, or a video's poster. */
-export function MediaPicture({ item, sizes, priority, thumbnail }: MediaPictureProps): ReactNode {
+export function MediaPicture(props: MediaPictureProps): ReactNode {
+  const { item, sizes, priority, thumbnail, preview } = props;
   const labels = useLabels(MEDIA_LABELS);
   const { width, height } = item;
-  const common = { width, height, sizes, priority, alt: thumbnail ? "" : item.alt };
+  const common = { width, height, sizes, priority, preview, alt: thumbnail ? "" : item.alt };
 
   if (item.kind === "image") {
     if (thumbnail && item.thumb) return <Picture {...common} src={item.thumb} />;
@@ -47,13 +50,14 @@ export function MediaPicture({ item, sizes, priority, thumbnail }: MediaPictureP
       </Picture>
     );
   return (
-    <span
-      {...part("media")}
-      role="img"
-      aria-label={item.alt || labels.video}
-      style={variables({ ratio: width && height && width / height })}
+    <Poster
+      key={item.src}
+      src={item.src}
+      label={item.alt || labels.video}
+      {...{ width, height, thumbnail }}
+      priority={priority}
     >
       {badge}
-    </span>
+    </Poster>
   );
 }

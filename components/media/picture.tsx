@@ -15,6 +15,8 @@ export interface PictureProps extends ImageSource, ComponentProps<"span"> {
   blurDataURL?: string;
   /** Load at once and before other images, instead of lazily. */
   priority?: boolean;
+  /** A file that the page has loaded already, shown until this one is decoded. */
+  preview?: string;
 }
 
 /** A declared size this close to the decoded one is right: scaled copies round their sides. */
@@ -33,6 +35,7 @@ export function Picture({
   height,
   blurDataURL,
   priority,
+  preview,
   className,
   style,
   children,
@@ -52,6 +55,10 @@ export function Picture({
       data-status={image.status}
       style={variables({ ratio: trusted ? declared : image.ratio, blur }, style)}
     >
+      {preview && image.status === "loading" && (
+        // eslint-disable-next-line @next/next/no-img-element -- it is in the browser's memory
+        <img {...part("preview")} src={preview} alt="" decoding="sync" />
+      )}
       {image.status === "error" ? (
         <span {...part("error")} role="img" aria-label={alt ? `${alt}. ${imageError}` : imageError}>
           <Icon path="M4 5h16v14H4zM4 16l5-5 4 4 2-2 5 5M3 3l18 18" />

@@ -60,7 +60,11 @@ export function useImage(source: ImageSource): ImageState {
       srcSet: shown.srcSet,
       src: shown.src,
       ref,
-      onLoad: (event) => loaded(event.currentTarget),
+      onLoad({ currentTarget: image }) {
+        // Whatever stands in for the image stays until that can be painted.
+        const show = (): void => loaded(image);
+        image.decode().then(show, show);
+      },
       onError: failed,
     },
   };

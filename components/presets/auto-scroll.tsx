@@ -13,11 +13,20 @@ export function AutoScroll({
   defaultPlaying,
   pauseOnHover,
   resumeDelay,
+  fullscreen = false,
   children,
   ...props
 }: AutoScrollProps): ReactNode {
   return (
-    <Preset name="belt" loop freeScroll perView="auto" usualHeight={96} {...props}>
+    <Preset
+      name="belt"
+      loop
+      freeScroll
+      perView="auto"
+      usualHeight={96}
+      fullscreen={fullscreen}
+      {...props}
+    >
       <SliderMarquee {...{ speed, direction, defaultPlaying, pauseOnHover, resumeDelay }} />
       <SliderPlayButton />
       {children}

@@ -4,9 +4,13 @@ import { Preset, type PresetProps } from "./preset";
 import { PresetControls } from "./preset-controls";
 
 /** A strip that coasts to rest anywhere between its two ends. */
-export function FreeScrollSlider({ children, ...props }: PresetProps): ReactNode {
+export function FreeScrollSlider({
+  fullscreen = false,
+  children,
+  ...props
+}: PresetProps): ReactNode {
   return (
-    <Preset name="free" freeScroll perView="auto" {...props}>
+    <Preset name="free" freeScroll perView="auto" fullscreen={fullscreen} {...props}>
       {children}
       <MediaTrack />
       <PresetControls />

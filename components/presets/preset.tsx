@@ -4,6 +4,8 @@ import { useMemo, type ReactNode } from "react";
 import { cssLength, type Length } from "../../engine/css-length";
 import { normaliseMedia, type Media, type MediaInput } from "../../engine/media";
 import { checkNumber } from "../../engine/warn";
+import { FullscreenRoot } from "../fullscreen/fullscreen-root";
+import type { FullscreenOptions } from "../fullscreen/options";
 import { MediaContext } from "../media/media-context";
 import { coverage, sizesAtHeight, sizesOfColumns } from "../media/sizes";
 import { classes, variables } from "../slider/part";
@@ -22,6 +24,8 @@ export interface PresetProps extends SliderProps {
   sizes?: string;
   /** Load the first visible image at high priority. Turn it off below the fold. @default true */
   priority?: boolean;
+  /** Whether a cell opens the viewer, or the viewer's options. Off in `AutoScroll` and `FreeScrollSlider`. @default true */
+  fullscreen?: boolean | FullscreenOptions;
 }
 
 interface PresetFrameProps extends PresetProps {
@@ -46,6 +50,7 @@ export function Preset({
   narrowAt,
   sizes,
   priority = true,
+  fullscreen = true,
   className,
   style,
   children,
@@ -73,7 +78,15 @@ export function Preset({
       <style nonce={nonce}>
         {`@media (max-width:${narrow}px){.glissade[data-narrow-at="${narrow}"]{--glissade-narrow:1}}`}
       </style>
-      <MediaContext value={list}>{children}</MediaContext>
+      <MediaContext value={list}>
+        <FullscreenRoot
+          linked
+          disabled={!fullscreen}
+          {...(typeof fullscreen === "object" && fullscreen)}
+        >
+          {children}
+        </FullscreenRoot>
+      </MediaContext>
     </Slider>
   );
 }

@@ -1,0 +1,57 @@
+"use client";
+
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { watchOnScreen } from "../../engine/dom/environment";
+import { part, variables } from "../slider/part";
+
+interface PosterProps {
+  src: string;
+  label: string;
+  width?: number;
+  height?: number;
+  /** Make it at once, and not when it comes into view. */
+  priority?: boolean;
+  thumbnail?: boolean;
+  children: ReactNode;
+}
+
+/** A thumbnail keeps a copy of the frame that is this many times smaller. */
+const THUMBNAIL_SHRINK = 4;
+
+/** The poster of a video that has no `thumb`: one of its frames, on a canvas. */
+export function Poster(props: PosterProps): ReactNode {
+  const { src, width, height, priority, thumbnail } = props;
+  const ref = useRef<HTMLCanvasElement>(null);
+  const [ratio, setRatio] = useState<number>();
+
+  useEffect(() => {
+    const canvas = ref.current!;
+    async function draw(): Promise<void> {
+      stopWatching();
+      const { paint, posterOf } = await import("../../engine/dom/poster");
+      const frame = await posterOf(src);
+      if (!frame) return;
+      const shrink = thumbnail ? THUMBNAIL_SHRINK : 1;
+      paint(canvas, frame, frame.width / shrink, frame.height / shrink);
+      setRatio(frame.width / frame.height);
+    }
+    // Whatever goes wrong, the placeholder stays and the clip can still be played.
+    const tryToDraw = (wanted?: boolean): unknown => wanted && draw().catch(() => {});
+    const stopWatching = watchOnScreen(canvas, tryToDraw);
+    tryToDraw(priority);
+    return stopWatching;
+  }, [src, priority, thumbnail]);
+
+  return (
+    <span
+      {...part("media")}
+      role="img"
+      aria-label={props.label}
+      data-status={ratio && "loaded"}
+      style={variables({ ratio: ratio ?? (width && height && width / height) })}
+    >
+      <canvas ref={ref} />
+      {props.children}
+    </span>
+  );
+}

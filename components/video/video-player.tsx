@@ -1,0 +1,124 @@
+"use client";
+
+import { Plyr } from "plyr-react";
+import { useContext, useEffect, useState, type ReactNode } from "react";
+import { together } from "../../engine/dom/listen";
+import { startPlayback, type PlaybackStatus } from "../../engine/dom/playback";
+import type { VideoItem } from "../../engine/media";
+import { PLAYER_LABELS } from "../../engine/player-labels";
+import { StoreContext } from "../../hooks/context";
+import { useHold } from "../../hooks/use-hold";
+import { useLabels } from "../../hooks/use-labels";
+import { videoStore } from "../../stores/video-store";
+import { FullscreenContext } from "../fullscreen/fullscreen-context";
+import { part } from "../slider/part";
+import { PlayerIcons } from "./player-icons";
+import { needsCors, optionsOf, sourceOf } from "./plyr-setup";
+
+interface ScreenProps {
+  item: VideoItem;
+  host: HTMLElement;
+  onStatus: (status: PlaybackStatus) => void;
+}
+
+/** Plyr clears the body's `overflow` as it starts and as it ends, which would unlock the page. */
+function KeepPageLock(): null {
+  useEffect(() => {
+    function keep(): void {
+      const { overflowX, overflowY } = document.body.style;
+      queueMicrotask(() => {
+        // The viewer may have unlocked the page in the same commit, but always before this.
+        Object.assign(document.body.style, { overflowX, overflowY });
+      });
+    }
+    keep();
+    return keep;
+  }, []);
+  return null;
+}
+
+/** Runs the video that its earlier sibling has made. */
+function Playback({ item: { src, alt }, host, onStatus }: ScreenProps): null {
+  const slider = useContext(StoreContext)?.store;
+  const viewer = useContext(FullscreenContext);
+
+  useEffect(() => {
+    const video = host.querySelector("video")!;
+    const controls = host.querySelector(".plyr__controls");
+    controls?.setAttribute("data-no-drag", "");
+    if (alt) video.setAttribute("aria-label", alt);
+    if (videoStore.getState().pressed) {
+      (controls?.querySelector("button") ?? video).focus({ preventScroll: true });
+    }
+
+    const cell = host.closest(".glissade-cell");
+    const stop = startPlayback(video, src, onStatus);
+    // The visitor may have moved on while the player was loading.
+    if (host.closest("[inert]")) video.pause();
+    return together(
+      slider?.subscribe(({ index }, before) => {
+        if (index !== before.index && !cell?.hasAttribute("data-current")) video.pause();
+      }) ?? (() => {}),
+      viewer?.subscribe(({ open }) => open || video.pause()) ?? (() => {}),
+      stop,
+    );
+  }, [src, alt, host, onStatus, slider, viewer]);
+  return null;
+}
+
+function Screen({ item, host, onStatus }: ScreenProps): ReactNode {
+  const labels = useLabels(PLAYER_LABELS);
+  // New objects would make plyr-react build the player again.
+  const [plyr] = useState(() => ({ source: sourceOf(item), options: optionsOf(item, labels) }));
+
+  return (
+    <>
+      <KeepPageLock />
+      <div>
+        {/* plyr-react looks for its element in `document`: not in a shadow root or another frame. */}
+        {host.getRootNode() === document ? (
+          <Plyr {...plyr} />
+        ) : (
+          <video src={item.src} crossOrigin={needsCors(item) ? "" : undefined} controls playsInline>
+            {item.tracks?.map((track) => (
+              <track key={track.src} {...track} />
+            ))}
+          </video>
+        )}
+      </div>
+      <Playback {...{ item, host, onStatus }} />
+    </>
+  );
+}
+
+/** The player. This module, and Plyr with it, loads when a video is first played. */
+export function VideoPlayer({ item }: { item: VideoItem }): ReactNode {
+  const { videoError } = useLabels(PLAYER_LABELS);
+  const [host, setHost] = useState<HTMLElement | null>(null);
+  const [status, setStatus] = useState<PlaybackStatus>("starting");
+  useHold(status === "starting" || status === "playing");
+
+  return (
+    <div
+      ref={setHost}
+      {...part("player")}
+      data-status={status}
+      data-no-clone=""
+      onKeyDownCapture={(event) => {
+        // Escape closes an open menu, and leaves the viewer open.
+        if (event.key === "Escape" && host?.querySelector("[aria-expanded=true]")) {
+          event.preventDefault();
+        }
+      }}
+    >
+      <PlayerIcons />
+      {status === "error" ? (
+        <span {...part("error")} role="alert">
+          {videoError}
+        </span>
+      ) : (
+        host && <Screen item={item} host={host} onStatus={setStatus} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import { useCallback, useEffect, useId, type ReactNode } from "react";
+import { useStore } from "zustand";
+import type { Media, VideoItem } from "../../engine/media";
+import { VIEWER_LABELS } from "../../engine/viewer-labels";
+import { useHold } from "../../hooks/use-hold";
+import { useLabels } from "../../hooks/use-labels";
+import { useLazy } from "../../hooks/use-lazy";
+import { videoStore } from "../../stores/video-store";
+import { MediaPicture, type MediaPictureProps } from "../media/media-picture";
+import { part } from "../slider/part";
+
+interface VideoProps extends MediaPictureProps {
+  item: Media & VideoItem;
+  /** Starts it, on becoming true. */
+  autoPlay?: boolean;
+}
+
+const loadPlayer = (): Promise<typeof import("./video-player")> => import("./video-player");
+
+/** A poster that is a play button. Pressed, it loads the player and lays that on top. */
+export function Video({ autoPlay, ...picture }: VideoProps): ReactNode {
+  const { item } = picture;
+  const { playVideo } = useLabels(VIEWER_LABELS);
+  const id = useId();
+  const active = useStore(videoStore, ({ owner }) => owner === id);
+  const release = useCallback(() => {
+    if (videoStore.getState().owner === id) videoStore.setState({ owner: undefined });
+  }, [id]);
+  const player = useLazy(loadPlayer, active, release);
+
+  useHold(active && !player);
+  useEffect(() => release, [release]);
+  useEffect(() => {
+    if (autoPlay) videoStore.setState({ owner: id, pressed: false });
+  }, [autoPlay, id]);
+
+  return (
+    <div {...part("video")}>
+      <button
+        type="button"
+        {...part("video-play")}
+        aria-label={item.alt ? `${playVideo}: ${item.alt}` : playVideo}
+        aria-busy={active}
+        inert={active && !!player}
+        onClick={() => videoStore.setState({ owner: id, pressed: true })}
+      >
+        <MediaPicture {...picture} />
+      </button>
+      {active && player && <player.VideoPlayer key={item.src} item={item} />}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useStore } from "zustand";
+import { VIEWER_LABELS } from "../../engine/viewer-labels";
+import { useLabels } from "../../hooks/use-labels";
+import type { ZoomStore } from "../../stores/zoom-store";
+import { Icon } from "../slider/icon";
+import { flag, part } from "../slider/part";
+
+/** The buttons that zoom and pan, for those who cannot pinch or drag. Each stands for a key. */
+export function ZoomControls({ store }: { store: ZoomStore }): ReactNode {
+  const labels = useLabels(VIEWER_LABELS);
+  const { scale, maxScale, zoomer } = useStore(store);
+  const fitted = scale <= 1;
+
+  const button = (name: string, label: string, key: string, icon: string, off = fitted) => (
+    <button
+      key={name}
+      type="button"
+      {...part(name, "glissade-button")}
+      aria-label={label}
+      aria-disabled={off || !zoomer}
+      onClick={() => zoomer?.press(key)}
+    >
+      <Icon path={icon} />
+    </button>
+  );
+
+  return (
+    <div {...part("zoom-controls")} data-zoomed={flag(!fitted)}>
+      {button("zoom-out", labels.zoomOut, "-", "M6 12h12")}
+      {button("zoom-in", labels.zoomIn, "+", "M6 12h12M12 6v12", scale === maxScale)}
+      <div {...part("pan-controls")}>
+        {(["Up", "Left", "Right", "Down"] as const).map((way) =>
+          button(`pan-${way.toLowerCase()}`, labels[`pan${way}`], `Arrow${way}`, "m7 14 5-5 5 5"),
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { together, type Cleanup } from "../engine/dom/listen";
+import { watchLocation } from "../engine/dom/modal";
+import type { FullscreenStore } from "./fullscreen-store";
+
+/** Safari throws if the address is rewritten too often, as a held arrow key would have it. */
+const REWRITE_DELAY = 150;
+
+const page = (): string => location.pathname + location.search;
+
+/**
+ * Gives an open viewer one history entry. With a `name` its address is `#name=3`, which opens it.
+ *
+ * The state holds nothing but our mark: the App Router then adds its own, and learns the address.
+ * Handed a copy of its state, it would take the call for one of its own.
+ */
+export function bindHistory(store: FullscreenStore, count: () => number, name?: string): Cleanup {
+  const prefix = name && `#${encodeURIComponent(name)}=`;
+  /** The viewer's entry is the current one. If we did not add it, it may be the tab's first. */
+  let entry: { page: string; added: boolean } | undefined;
+  let seenHash: string | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const marked = (): boolean => !!history.state?.glissade;
+
+  function linkedIndex(): number | undefined {
+    const index = prefix && location.hash.startsWith(prefix) && +location.hash.slice(prefix.length);
+    if (index && Number.isInteger(index) && index > 0 && index <= count()) return index - 1;
+  }
+
+  function address(): string | undefined {
+    return prefix && page() + prefix + ((store.getState().index ?? 0) + 1);
+  }
+
+  function enter(): void {
+    const present = marked() || linkedIndex() !== undefined;
+    if (!present) history.pushState({ glissade: true }, "", address());
+    entry = { page: page(), added: marked() };
+  }
+
+  function leave(): void {
+    clearTimeout(timer);
+    if (entry?.page === page()) {
+      if (entry.added) history.back();
+      else history.replaceState(null, "", page());
+    }
+    entry = undefined;
+  }
+
+  function rewrite(): void {
+    if (entry?.page === page()) history.replaceState({ glissade: entry.added }, "", address());
+  }
+
+  function followLink(): void {
+    if (location.hash === seenHash) return;
+    seenHash = location.hash;
+    const index = linkedIndex();
+    const { open, show } = store.getState();
+    if (index !== undefined && !open) show({ index });
+  }
+
+  function popstate(): void {
+    if (!entry || marked() || linkedIndex() !== undefined) return;
+    entry = undefined;
+    store.getState().hide();
+  }
+
+  followLink();
+  if (store.getState().open) enter();
+  addEventListener("popstate", popstate);
+  return together(
+    store.subscribe(({ open, index }, before) => {
+      if (open !== before.open) return open ? enter() : leave();
+      if (!prefix || !entry || index === before.index) return;
+      clearTimeout(timer);
+      timer = setTimeout(rewrite, REWRITE_DELAY);
+    }),
+    watchLocation(followLink),
+    () => removeEventListener("popstate", popstate),
+    () => clearTimeout(timer),
+  );
+}
