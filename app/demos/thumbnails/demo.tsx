@@ -1,9 +1,12 @@
 import { ThumbnailSlider, type PresetProps } from "glissade";
 import type { ReactNode } from "react";
-import { landscapes, media } from "@/app/_lib/media";
+import { clips, landscapes, media } from "@/app/_lib/media";
 
 const items = [
-  ...landscapes,
+  ...landscapes.slice(0, 4),
+  clips[0],
+  ...landscapes.slice(4),
+  clips[1],
   ...["fig-in-red-bowl", "paintbrushes", "clouds-at-dusk", "citrus-slices"].map(media),
 ];
 

@@ -1,0 +1,25 @@
+import { ThumbnailSlider, type PresetProps } from "glissade";
+import type { ReactNode } from "react";
+import { asset, media } from "@/app/_lib/media";
+
+const captions = { src: asset("captions/mountain-trail.en.vtt"), srcLang: "en", label: "English" };
+
+const items = [
+  { ...media("mountain-trail-zoom"), tracks: [{ ...captions, default: true }] },
+  media("rolling-green-hills"),
+  media("dandelions-pan-portrait"),
+  media("hilltop-sunset"),
+  media("tropical-jetty"),
+];
+
+// With no viewer, a clip plays in its cell. With one, it opens there and plays.
+export default function Demo(props: PresetProps): ReactNode {
+  return (
+    <ThumbnailSlider
+      aria-label="Clips and photographs"
+      items={items}
+      fullscreen={false}
+      {...props}
+    />
+  );
+}
