@@ -4,6 +4,7 @@ import { useContext, useMemo } from "react";
 import type { HERO_LABELS } from "../engine/hero-labels";
 import type { CONTROL_LABELS, MEDIA_LABELS, SLIDER_LABELS } from "../engine/labels";
 import type { NAVIGATION_LABELS } from "../engine/navigation-labels";
+import type { PLAYER_LABELS } from "../engine/player-labels";
 import type { VIEWER_LABELS } from "../engine/viewer-labels";
 import { LabelsContext } from "./context";
 
@@ -13,6 +14,7 @@ export type SliderLabels = Partial<
     typeof CONTROL_LABELS &
     typeof MEDIA_LABELS &
     typeof VIEWER_LABELS &
+    typeof PLAYER_LABELS &
     typeof HERO_LABELS &
     typeof NAVIGATION_LABELS
 >;

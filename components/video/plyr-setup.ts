@@ -50,6 +50,7 @@ export function optionsOf(item: VideoItem, labels: Record<string, string>): Plyr
     settings: ["captions", "speed"],
     speed: { selected: 1, options: [0.5, 1, 1.5, 2] },
     invertTime: false,
+    tooltips: { controls: false, seek: false },
     captions: { active: !!chosen, language: chosen?.srcLang ?? "auto", update: true },
     // Its stand-in for full screen is `position: fixed`, which a moving track would trap.
     fullscreen: { fallback: false, iosNative: true },
