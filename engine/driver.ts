@@ -16,6 +16,7 @@ export interface MoveOptions {
 export interface Flight {
   path: Path;
   animation: Animation;
+  onEnd?: () => void;
 }
 
 /** Something whose position others can follow. */

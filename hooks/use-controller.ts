@@ -23,7 +23,7 @@ export function useSettings(): Settings {
  * `createTrack` must keep its identity; `items` must change whenever the cells do.
  */
 export function useController(
-  viewportRef: RefObject<HTMLElement | null>,
+  trackRef: RefObject<HTMLElement | null>,
   createTrack: (viewport: HTMLElement, element: HTMLElement) => Track,
   items: unknown,
 ): RefObject<Controller | undefined> {
@@ -34,8 +34,7 @@ export function useController(
 
   useLayoutEffect(() => {
     const { store } = scope;
-    const viewport = viewportRef.current!;
-    const track = createTrack(viewport, viewport.firstElementChild as HTMLElement);
+    const track = createTrack(trackRef.current!.parentElement!, trackRef.current!);
     const controller = createController(
       track,
       () => latest.current,
@@ -47,16 +46,14 @@ export function useController(
 
     return together(
       store.subscribe((state, before) => {
-        const changed = (["index", "geometry", "onScreen"] as const).some(
-          (name) => state[name] !== before[name],
-        );
-        if (changed && state.onScreen) preloadNeighbours(controller);
+        const moved = state.index !== before.index || state.geometry !== before.geometry;
+        if (state.onScreen && (moved || !before.onScreen)) preloadNeighbours(controller);
       }),
       bindInputs(controller),
       () =>
         store.setState({ driver: undefined, geometry: undefined, moving: false, dragging: false }),
     );
-  }, [scope, viewportRef, createTrack, latest]);
+  }, [scope, trackRef, createTrack, latest]);
 
   useLayoutEffect(() => controllerRef.current!.refresh(), [scope, createTrack, settings, items]);
   return controllerRef;

@@ -1,5 +1,6 @@
+import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { rolldown } from "rolldown";
 
 /** What CI guards, in kB of 1000 bytes. */
 export const BUDGETS = [
@@ -11,20 +12,27 @@ export const BUDGETS = [
   { work: "JS of a gallery with viewer and zoom", exports: ["ThumbnailSlider"], limit: 30.4 },
 ];
 
-/** All the JS that `code` brings, lazy imports included, minified and gzipped. React and Plyr are left out. */
-export async function weigh(code, resolveDir = process.cwd()) {
-  const { outputFiles, metafile } = await build({
-    stdin: { contents: code, resolveDir },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-    metafile: true,
-    external: ["react", "react-dom", "plyr", "plyr-react"],
-    logLevel: "error",
+/** React, and the chunk that holds Plyr and its set-up. */
+const LEFT_OUT = [/^react(-dom)?(\/|$)/, /\/video-player$/];
+
+/**
+ * All the JS that `code` brings into an app, lazy imports included, as one minified and gzipped
+ * file. The bundler is the one in Vite.
+ */
+export async function weigh(code, folder = ".") {
+  const entry = resolve(folder, "weighed.js");
+  const bundle = await rolldown({
+    input: entry,
+    external: LEFT_OUT,
+    logLevel: "silent",
+    transform: { define: { "process.env.NODE_ENV": '"production"' } },
+    plugins: [
+      { resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? code : null) },
+    ],
   });
-  const { inputs } = Object.values(metafile.outputs)[0];
-  return { size: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000, inputs };
+  const { output } = await bundle.generate({ minify: true, comments: false });
+  const all = output.map((chunk) => chunk.code ?? "").join("");
+  return { size: gzipSync(all, { level: 9 }).length / 1000, chunks: output };
 }
 
 export const weighKit = (exports) => weigh(`export { ${exports} } from "./index";`);

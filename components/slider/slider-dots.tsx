@@ -1,13 +1,12 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
+import { takeGroupFocus } from "../../engine/dom/environment";
 import { formatLabel, SLIDER_LABELS } from "../../engine/labels";
 import { clamp } from "../../engine/math";
 import { checkNumber } from "../../engine/warn";
 import { useSliderStore } from "../../hooks/context";
 import { useLabels } from "../../hooks/use-labels";
-import { useOwnRef } from "../../hooks/use-own-ref";
-import { useRovingFocus } from "../../hooks/use-roving-focus";
 import { useSliderState } from "../../hooks/use-slider";
 import { handleKey } from "../../stores/keys";
 import { flag, part } from "./part";
@@ -22,15 +21,12 @@ export function SliderDots({
   max,
   className,
   onKeyDown,
-  ref,
   ...attributes
 }: SliderDotsProps): ReactNode {
   const store = useSliderStore();
   const labels = useLabels(SLIDER_LABELS);
   const current = useSliderState((state) => state.page);
   const pageCount = useSliderState((state) => state.pageCount);
-  const groupRef = useOwnRef(ref);
-  useRovingFocus(groupRef, current);
 
   const length = pageCount > 1 ? Math.min(pageCount, Math.floor(checkNumber("max", max, 9, 3))) : 0;
   const first = clamp(current - (length >> 1), 0, pageCount - length);
@@ -41,7 +37,6 @@ export function SliderDots({
       aria-label={labels.dots}
       {...attributes}
       {...part("dots", className)}
-      ref={groupRef}
       onKeyDown={(event) => {
         onKeyDown?.(event);
         handleKey(store, event);
@@ -53,6 +48,7 @@ export function SliderDots({
         return (
           <button
             key={slot}
+            ref={(dot) => takeGroupFocus(page === current ? dot : null)}
             type="button"
             {...part("dot")}
             aria-label={formatLabel(labels.dot, page, pageCount)}

@@ -57,7 +57,7 @@ export function SliderRoot({
     <div
       role="region"
       aria-roledescription={sliderRole}
-      aria-label={attributes["aria-labelledby"] ? undefined : slider}
+      aria-label={slider}
       {...attributes}
       ref={rootRef}
       data-part="root"

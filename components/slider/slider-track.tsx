@@ -1,6 +1,6 @@
 "use client";
 
-import type { ComponentProps, ReactNode } from "react";
+import { useRef, type ComponentProps, type ReactNode } from "react";
 import { createFlowTrack } from "../../engine/dom/flow-track";
 import { planFirstPaint } from "../../engine/first-paint";
 import { SLIDER_LABELS } from "../../engine/labels";
@@ -8,7 +8,6 @@ import { useScope } from "../../hooks/context";
 import { useController, useSettings } from "../../hooks/use-controller";
 import { useHydrating } from "../../hooks/use-hydrating";
 import { useLabels } from "../../hooks/use-labels";
-import { useOwnRef } from "../../hooks/use-own-ref";
 import { cellAttributes } from "./cell-attributes";
 import { listChildren } from "./cells";
 import { flag, part, variables } from "./part";
@@ -23,23 +22,22 @@ export interface SliderTrackProps extends ComponentProps<"div"> {
 export function SliderTrack({
   children,
   cellClassName,
-  ref,
   ...attributes
 }: SliderTrackProps): ReactNode {
   const { align, loop } = useSettings();
   const { start = 0 } = useScope();
   const labels = useLabels(SLIDER_LABELS);
-  const viewportRef = useOwnRef(ref);
+  const trackRef = useRef<HTMLDivElement>(null);
   const cells = listChildren(children);
   // Until it is hydrated the viewport scrolls natively, and CSS needs to be told where to start.
   const paint = useHydrating()
     ? planFirstPaint(start, cells.length, loop === true, align)
     : undefined;
-  useController(viewportRef, createFlowTrack, [!paint, ...cells.map(({ key }) => key)].join());
+  useController(trackRef, createFlowTrack, [!paint, ...cells.map(({ key }) => key)].join());
 
   return (
-    <Viewport {...attributes} ref={viewportRef} hydrating={!!paint}>
-      <div {...part("track")} style={paint && variables({ count: cells.length })}>
+    <Viewport {...attributes} hydrating={!!paint}>
+      <div ref={trackRef} {...part("track")} style={paint && variables({ count: cells.length })}>
         {cells.map(({ key, child }, index) => (
           <div
             key={key}

@@ -11,6 +11,7 @@ import {
 } from "react";
 import { createStore, useStore } from "zustand";
 import { preloadNeighbours } from "../../engine/dom/preload";
+import { reseat } from "../../engine/dom/reseat";
 import { createVirtualTrack } from "../../engine/dom/virtual-track";
 import { SLIDER_LABELS } from "../../engine/labels";
 import { clamp } from "../../engine/math";
@@ -28,7 +29,6 @@ import { useController, useSettings } from "../../hooks/use-controller";
 import { useHydrating } from "../../hooks/use-hydrating";
 import { useLabels } from "../../hooks/use-labels";
 import { useLatest } from "../../hooks/use-latest";
-import { useOwnRef } from "../../hooks/use-own-ref";
 import { useSliderState } from "../../hooks/use-slider";
 import { cellAttributes } from "./cell-attributes";
 import { flag, part, variables } from "./part";
@@ -76,7 +76,6 @@ export function SliderVirtualTrack({
   onNearEnd,
   nearEndOffset,
   cellClassName,
-  ref,
   ...attributes
 }: SliderVirtualTrackProps): ReactNode {
   const count = checkCount(givenCount);
@@ -84,7 +83,7 @@ export function SliderVirtualTrack({
   const { store, start = 0 } = useScope();
   const labels = useLabels(SLIDER_LABELS);
   const hydrating = useHydrating();
-  const viewportRef = useOwnRef(ref);
+  const trackRef = useRef<HTMLDivElement>(null);
   const [windows] = useState(() =>
     createStore<ItemWindow>(() => ({ items: [], visible: [], anchor: 0 })),
   );
@@ -121,10 +120,10 @@ export function SliderVirtualTrack({
     [items],
   );
   const cells = [count, hydrating, mounted, getKey && mounted.map((item) => getKey(item))].join();
-  const controllerRef = useController(viewportRef, createTrack, cells);
+  const controllerRef = useController(trackRef, createTrack, cells);
 
   useLayoutEffect(() => {
-    controllerRef.current!.stage.reseat();
+    reseat(controllerRef.current!);
     if (store.getState().onScreen) preloadNeighbours(controllerRef.current!);
   }, [cells, controllerRef, store]);
 
@@ -138,8 +137,13 @@ export function SliderVirtualTrack({
   }, [nearEnd, onNearEnd, count]);
 
   return (
-    <Viewport {...attributes} ref={viewportRef} hydrating={hydrating}>
-      <div {...part("track")} data-virtual="" style={hydrating ? variables({ count }) : undefined}>
+    <Viewport {...attributes} hydrating={hydrating}>
+      <div
+        ref={trackRef}
+        {...part("track")}
+        data-virtual=""
+        style={hydrating ? variables({ count }) : undefined}
+      >
         {mounted.map((item) => (
           <div
             key={getKey?.(item) ?? item}

@@ -77,7 +77,7 @@ export function createBody(
         flight = undefined;
         (onEnd ?? notify)();
       };
-      flight = { path, animation };
+      flight = { path, animation, onEnd };
       notify();
     },
   };

@@ -9,6 +9,11 @@ export function focusedNear(node: Node): Element | null {
   return (node.getRootNode() as Document | ShadowRoot).activeElement;
 }
 
+/** In a group with one tab stop, moves the focus to `stop` if one of its siblings has it. */
+export function takeGroupFocus(stop: HTMLElement | null): void {
+  if (stop?.parentElement!.contains(focusedNear(stop))) stop.focus({ preventScroll: true });
+}
+
 /** Reports whether anyone can see `element`: it is in the window, and its tab is in front. */
 export function watchOnScreen(element: Element, onChange: (onScreen: boolean) => void): Cleanup {
   const page = element.ownerDocument;

@@ -14,6 +14,5 @@ export function endNativeScroll(track: Track, axis: Axis, index: number): number
   const scrolled = Math.abs(axis === "x" ? viewport.scrollLeft : viewport.scrollTop);
   const offset = frame && cell && offsetOf(cell, axis, frame) - scrolled;
   viewport.removeAttribute("data-static");
-  viewport.scrollTo({ left: 0, top: 0, behavior: "instant" });
   return offset;
 }

@@ -15,13 +15,10 @@ export type KeyPress = Pick<
   | "preventDefault"
 >;
 
-/** Widgets that move their own focus with the arrow keys. */
-const OWN_KEYS = "[role=listbox],[role=menu],[role=radiogroup],[role=combobox],[role=grid]";
-
 export function intentOfKey(event: KeyPress, axis: Axis): KeyIntent | undefined {
   const target = event.target as Element;
   const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-  if (modified || event.defaultPrevented || target.closest(`${NATIVE_INPUT},${OWN_KEYS}`)) return;
+  if (modified || event.defaultPrevented || target.closest(NATIVE_INPUT)) return;
 
   const right = getComputedStyle(event.currentTarget as Element).direction === "rtl" ? -1 : 1;
   const arrows =

@@ -12,6 +12,7 @@ import { translate } from "./body";
 import { castRow, createStackCaster, type Actor } from "./cast";
 import type { Controller } from "./controller";
 import { together, type Cleanup } from "./listen";
+import { addOverscan } from "./reseat";
 import { createPainter, type StyleAt } from "./painter";
 
 const onPixel = (length: number): number =>
@@ -75,13 +76,13 @@ export function runEffect(
   if (Object.keys(splitStyles(style(0, contextOf(1)))).length > 1) {
     contents.observe(controller.track.element, { childList: true, subtree: true });
   }
-  controller.stage.setOverscan(overscan);
+  const removeOverscan = addOverscan(controller, overscan);
   update();
 
   return together(
     controller.subscribe(update),
     () => contents.disconnect(),
-    () => controller.stage.setOverscan(0),
+    removeOverscan,
     painter.clear,
   );
 }

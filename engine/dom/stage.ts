@@ -9,18 +9,12 @@ import type { Track } from "./track";
 export interface Stage extends Body {
   /** With no geometry it stops, and empties the seats. */
   setGeometry(geometry: Geometry | undefined, axis: Axis): void;
-  /** Seats this many more cells on each side, for styles that pull them into view. */
-  setOverscan(cells: number): void;
-  /** Seats the cells again, and goes on with whatever it was doing. */
-  reseat(): void;
   markCurrent(index: number): void;
 }
 
 export function createStage(track: Track): Stage {
   let geometry: Geometry | undefined;
   let axis: Axis = "x";
-  let overscan = 0;
-  let onArrival: (() => void) | undefined;
   let seatedRange = "";
   let current: HTMLElement | undefined;
 
@@ -36,11 +30,7 @@ export function createStage(track: Track): Stage {
     const range = sweep.min === sweep.max ? seatRange(geometry, sweep.min).join() : "";
     if (range && range === seatedRange) return;
     seatedRange = range;
-    track.seat(
-      planSeats(geometry, sweep, Math.max(overscan, track.overscan?.() ?? 0)),
-      geometry,
-      axis,
-    );
+    track.seat(planSeats(geometry, sweep, track.overscan?.()), geometry, axis);
   }
 
   function moveTo(position: number): void {
@@ -54,31 +44,19 @@ export function createStage(track: Track): Stage {
       max: Math.max(...path.positions),
       rest: path.endless ? undefined : endOf(path),
     });
-    body.play(path, (onArrival = onEnd), elapsed);
-  }
-
-  function reseat(): void {
-    const flight = body.flight();
-    seatedRange = "";
-    if (flight) play(flight.path, onArrival, Number(flight.animation.currentTime));
-    else moveTo(body.position());
+    body.play(path, onEnd, elapsed);
   }
 
   return {
     ...body,
     moveTo,
     play,
-    reseat,
     setGeometry(next, nextAxis) {
       if (geometry && !next) track.seat([], geometry, axis);
       geometry = next;
       axis = nextAxis;
       seatedRange = "";
       if (!next) body.moveTo(0);
-    },
-    setOverscan(cells) {
-      overscan = cells;
-      reseat();
     },
     markCurrent(index) {
       const cell = track.cellOf(index);
