@@ -3,18 +3,17 @@ import { IMAGE_WIDTHS } from "./scripts/image-widths.mjs";
 /** The browser tests build the site with their fixture pages, which the public site leaves out. */
 const withFixtures = Boolean(process.env.GLISSADE_FIXTURES);
 
-/** The site's public address, such as `https://example.com/glissade`. Its path is the base path. */
-function readSiteUrl(setting) {
-  if (!setting) return { SITE_URL: "", BASE_PATH: "" };
-  if (!/^https?:\/\//.test(setting) || !URL.canParse(setting)) {
-    throw new Error(`SITE_URL must be like https://example.com/glissade, not "${setting}".`);
+/** Where the site is published. `BASE_PATH` defaults to the path of `SITE_URL`. */
+function readAddress({ SITE_URL, BASE_PATH }) {
+  if (SITE_URL && !(/^https?:\/\//.test(SITE_URL) && URL.canParse(SITE_URL))) {
+    throw new Error(`SITE_URL must be like https://example.com/glissade, not "${SITE_URL}".`);
   }
-  const { origin, pathname } = new URL(setting);
-  const path = pathname.replace(/\/+$/, "");
-  return { SITE_URL: origin + path, BASE_PATH: path };
+  const url = SITE_URL ? new URL(SITE_URL) : undefined;
+  const folders = (BASE_PATH || url?.pathname || "").split("/").filter(Boolean);
+  return { SITE_ORIGIN: url?.origin ?? "", BASE_PATH: folders.map((name) => `/${name}`).join("") };
 }
 
-const env = readSiteUrl(process.env.SITE_URL);
+const env = readAddress(process.env);
 
 /** `npm run export` writes a folder for each page, and resizes the photographs ahead. */
 const staticExport = {

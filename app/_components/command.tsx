@@ -1,11 +1,11 @@
 "use client";
 
 import { useSyncExternalStore, type ReactNode } from "react";
-import { PLACEHOLDER_URL, SITE_URL } from "../_lib/site";
+import { BASE_PATH, ORIGIN, PLACEHOLDER_URL, SITE_URL } from "../_lib/site";
 import { CodeFrame } from "./code-frame";
 
 const never = () => () => {};
-const served = (): string => (SITE_URL === PLACEHOLDER_URL ? location.origin : SITE_URL);
+const served = (): string => (ORIGIN || location.origin) + BASE_PATH;
 
 /** A shell command. The placeholder address in it becomes the one that the site is served from. */
 export function Command({ command, title }: { command: string; title?: string }): ReactNode {
