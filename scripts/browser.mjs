@@ -47,3 +47,13 @@ export function findBrowser() {
   if (!find()) throw new Error("No browser could be installed. Set CHROMIUM_PATH to a Chromium.");
   return find();
 }
+
+/** Opens Chromium for as long as `use(browser)` takes. */
+export async function withBrowser(use) {
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_ARGS });
+  try {
+    return await use(browser);
+  } finally {
+    await browser.close();
+  }
+}

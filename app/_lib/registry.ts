@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import manifest from "../../package.json";
-import { read } from "./files";
+import { list, read } from "./files";
 import { reach } from "./import-graph";
 import { readKit, type KitExport } from "./kit";
 import { PLACEHOLDER_URL } from "./site";
@@ -31,12 +31,19 @@ const FOLDER = "components/glissade";
 const STYLESHEET = "styles/glissade.css";
 const IMPORT_STYLES = `import "@/${FOLDER}/${STYLESHEET}";`;
 
+/** Code that needs more items than this is pointed to the whole kit. */
+const MOST_ITEMS = 6;
+
 /** Parts that a component is of little use without. */
 const COMPANIONS: Record<string, string[] | undefined> = {
   Slider: ["SliderTrack", "SliderPrevious", "SliderNext", "SliderDots"],
   SliderAutoplay: ["SliderPlayButton"],
   SliderMarquee: ["SliderPlayButton"],
-  HeroBanner: ["HeroSlide"],
+  Fullscreen: ["FullscreenTrigger"],
+  HeroBanner: ["HeroSlide", "HeroAction", "HeroNavigation"],
+  Stagger: ["StaggerLayer"],
+  Rail: ["RailTrack"],
+  FullViewSnap: ["FullView", "FullViewLayer"],
 };
 
 const kebab = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
@@ -83,7 +90,11 @@ function stylesheets(): [path: string, content: string][] {
     file,
     read(file).replace(/(?<=^@import ")[^.][^"]*/gm, (specifier) => {
       const path = `vendor/${posix.basename(specifier)}`;
-      const licence = read("node_modules", specifier.split("/")[0], "LICENSE").trim();
+      const folder = `node_modules/${specifier.split("/")[0]}`;
+      const licence = read(
+        folder,
+        list(folder).find((name) => name.startsWith("LICENSE"))!,
+      ).trim();
       const css = read("node_modules", specifier);
       vendored.push([`styles/${path}`, `/* ${specifier}\n\n${licence}\n*/\n${css}`]);
       return `./${path}`;
@@ -144,7 +155,8 @@ export function installationOf(code: string): { command: string; imports: string
 
   const plans = planItems().filter(({ title }) => wanted.has(title));
   const brought = plans.flatMap(({ title }) => COMPANIONS[title] ?? []);
-  const needed = plans.filter(({ title }) => !brought.includes(title));
+  const singles = plans.filter(({ title }) => !brought.includes(title));
+  const needed = singles.length > MOST_ITEMS ? planItems().slice(-1) : singles;
 
   const urls = needed.map(({ name }) => `${PLACEHOLDER_URL}/r/${name}.json`);
   const imports = needed.map((plan) => {

@@ -6,7 +6,8 @@ import { Shell } from "../_components/shell";
 import { landscapes } from "../_lib/media";
 import { Playground } from "./playground";
 
-const description = "Two numbers make every move. Change them, throw the slider, and copy the props.";
+const description =
+  "Two numbers make every move. Change them, throw the slider, and copy the props.";
 
 export const metadata: Metadata = { title: "Playground", description };
 

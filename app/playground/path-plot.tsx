@@ -36,7 +36,10 @@ export function PathPlot({ path }: { path: Path }): ReactNode {
         <polyline points={pointsOf(USUAL)} strokeDasharray="3 4" className="stroke-muted" />
         <polyline data-path points={pointsOf(path)} strokeWidth={2.5} className="stroke-accent" />
       </svg>
-      <span className="absolute start-2 -translate-y-5" style={{ top: `${height(DISTANCE) * 0.16}rem` }}>
+      <span
+        className="absolute start-2 -translate-y-5"
+        style={{ top: `${height(DISTANCE) * 0.16}rem` }}
+      >
         target
       </span>
       <div className="mt-2 grid grid-cols-6">

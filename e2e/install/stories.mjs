@@ -1,0 +1,116 @@
+// What a visitor does in an app that has just installed the kit.
+import { gzipSync } from "node:zlib";
+import { expect as base } from "@playwright/test";
+import { withBrowser } from "../../scripts/browser.mjs";
+
+const expect = base.configure({ timeout: 20_000 });
+
+/** Runs a story in a page. An error, a missing file or a request to another host fails it. */
+function visit(url, story) {
+  return withBrowser(async (browser) => {
+    const page = await browser.newPage();
+    const problems = [];
+    page.on("pageerror", (error) => problems.push(String(error)));
+    page.on("console", (message) => {
+      if (message.type() === "error") problems.push(`${message.text()} ${message.location().url}`);
+    });
+    page.on("request", (request) => {
+      if (/^http(?!:\/\/127\.0\.0\.1:)/.test(request.url())) problems.push(request.url());
+    });
+    await page.goto(url);
+    await story(page);
+    expect(problems).toEqual([]);
+  });
+}
+
+const currentOf = (scope) => scope.locator("[data-part=cell][data-current]").first();
+
+async function hydrated(page) {
+  const root = page.locator("[data-part=root]").first();
+  await expect(root).toHaveAttribute("data-on-screen");
+  return root;
+}
+
+async function expectLoaded(image, source) {
+  await expect
+    .poll(() => image.evaluate((img) => img.naturalWidth && img.currentSrc))
+    .toMatch(source);
+}
+
+/** Drags the slider, picks a thumbnail, opens the viewer, plays the video and closes. */
+export function driveGallery(url, source) {
+  return visit(url, async (page) => {
+    const root = await hydrated(page);
+    await expectLoaded(currentOf(root).locator("img"), source);
+    expect((await root.locator("[data-part=thumbnails]").boundingBox()).width).toBe(100);
+
+    await page.mouse.move(1000, 150);
+    await page.mouse.down();
+    await page.mouse.move(250, 150, { steps: 8 });
+    await page.mouse.up();
+    await expect(currentOf(root)).not.toHaveAttribute("aria-label", "1 of 3");
+    await page.getByRole("button", { name: "Show slide 2" }).click();
+    await expect(currentOf(root)).toHaveAttribute("aria-label", "2 of 3");
+
+    await currentOf(root).getByRole("button").click();
+    const viewer = page.getByRole("dialog");
+    await expect(currentOf(viewer)).toHaveAttribute("aria-label", "2 of 3");
+    await viewer.getByRole("button", { name: "Next slide" }).click();
+    await viewer.getByRole("button", { name: "Play video" }).click();
+    const video = viewer.locator(".plyr video");
+    await expect.poll(() => video.evaluate((clip) => clip.currentTime)).toBeGreaterThan(0);
+    await expect(viewer.locator(".plyr__controls")).toHaveCSS("position", "absolute");
+
+    await page.keyboard.press("Escape");
+    await expect(viewer).toBeHidden();
+    await expect(currentOf(root)).toHaveAttribute("aria-label", "3 of 3");
+  });
+}
+
+/** A page with only a `Slider` loads nothing else of the kit, and Tailwind's classes win in it. */
+export function driveBareSlider(url) {
+  return visit(url, async (page) => {
+    const root = await hydrated(page);
+    const next = page.getByRole("button", { name: "Next slide" });
+    await expect(next).toHaveCSS("border-radius", "0px");
+    await expect(next).toHaveCSS("min-width", "40px");
+    await next.click();
+    await expect(currentOf(root)).toHaveAttribute("aria-label", "2 of 2");
+
+    const sources = await page
+      .locator("script[src]:not([nomodule])")
+      .evaluateAll((scripts) => scripts.map(({ src }) => src));
+    const scripts = await Promise.all(sources.map(async (src) => (await fetch(src)).text()));
+    const holding = (text) => scripts.filter((script) => script.includes(text));
+    const strangers = ["simplebar", "plyr", "showModal", "pauseOnHover", "hero-slide"];
+    expect(strangers.filter((text) => holding(text).length)).toEqual([]);
+    const bytes = gzipSync(holding("aria-roledescription").join("")).length;
+    console.log(`The chunk with the bare Slider is ${bytes} bytes gzipped.`);
+  });
+}
+
+/** Walks the exported site by its own links, with search and a live control. */
+export function driveSite(url) {
+  return visit(`${url}/`, async (page) => {
+    const root = await hydrated(page);
+    await expectLoaded(currentOf(root).locator("img"), /\.\d+\.webp$/);
+
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("combobox").fill("grouped cells");
+    await page.getByRole("option", { name: "Grouped cells Demo" }).click();
+    await expect(page).toHaveURL(`${url}/demos/grouped-cells/`);
+    await page.reload();
+    await hydrated(page);
+    await page.getByRole("radio", { name: "false" }).check();
+    await expect(page.getByRole("button", { name: "Previous slide" })).toBeDisabled();
+
+    const item = `${url}/r/grouped-cells-slider.json`;
+    await expect(page.getByText(item)).toBeVisible();
+    expect((await fetch(item)).status).toBe(200);
+
+    for (const path of ["demos", "docs/physics", "examples/landing", "examples/product"]) {
+      await page.goto(`${url}/${path}/`, { waitUntil: "networkidle" });
+    }
+    expect((await fetch(`${url}/fixtures/slider/`)).status).toBe(404);
+  });
+}
