@@ -1,9 +1,11 @@
+import type { Metadata } from "next";
+
 /** The complete pages in app/examples. */
 export const EXAMPLES = [
   {
     slug: "landing",
     title: "Landing page",
-    summary: "A full-screen hero, a belt of marks, a rail of cards and a looping gallery.",
+    summary: "A hero with staggered captions, a rail of cards, tabs and a belt of marks.",
   },
   {
     slug: "product",
@@ -13,6 +15,11 @@ export const EXAMPLES = [
   {
     slug: "portfolio",
     title: "Portfolio",
-    summary: "Series of photographs in mixed sizes, each with a slider of its own.",
+    summary: "Series in mixed sizes, and a grid of pictures that opens in the viewer.",
   },
 ].map((example) => ({ ...example, href: `/examples/${example.slug}` }));
+
+export function exampleMetadata(slug: string): Metadata {
+  const { title, summary } = EXAMPLES.find((example) => example.slug === slug)!;
+  return { title: `${title} example`, description: summary };
+}

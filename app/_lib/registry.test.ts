@@ -20,7 +20,7 @@ test("an item brings every file and package that it imports", () => {
       ...["react", "react-dom", name === "next-images" && "next"],
     ]);
     return files.flatMap(({ path, content }) =>
-      [...content.matchAll(/(?:from |import |import\()"([^"]+)"/g)]
+      [...content.matchAll(/(?:from |import |import\()"([^"]+)"(?!`)/g)]
         .map(([, to]) => (to[0] === "." ? posix.join(path, "..", to) : to.split("/")[0]))
         .filter((needed) => !present.has(needed))
         .map((needed) => `${name}: ${path} needs ${needed}`),
