@@ -21,10 +21,19 @@ export interface Doc {
 /** The order of the manual. A page that is not named here joins the last group. */
 const CONTENTS: Record<string, string[]> = {
   Start: ["getting-started", "data", "theming", "nextjs"],
-  Sliders: ["slider", "presets", "tabs-and-scrollbar", "linked-sliders", "effects", "virtual"],
+  Sliders: [
+    "slider",
+    "presets",
+    "tabs-and-scrollbar",
+    "effects",
+    "linked-sliders",
+    "auto-height",
+    "rows-and-deep-links",
+    "virtual",
+  ],
   Viewer: ["fullscreen", "zoom", "video"],
   "Landing pages": ["hero-banner", "stagger", "rail", "full-view", "stepper"],
-  Guides: ["physics", "wrapping-and-grouping", "accessibility", "rows-and-deep-links", "embedding"],
+  Guides: ["physics", "wrapping-and-grouping", "accessibility", "embedding"],
   "Moving over": ["from-embla", "from-swiper"],
   Project: ["performance", "browser-support", "deploying", "architecture"],
 };
