@@ -9,7 +9,7 @@ export function Cards(): ReactNode {
     <Slider aria-label="Cards" loop perView={1.4} gap={12}>
       <SliderTrack>
         {names.map((name) => (
-          <Photo key={name} name={name} className="aspect-2/3 rounded-2xl" />
+          <Photo key={name} name={name} className="h-112 rounded-2xl" />
         ))}
       </SliderTrack>
       <div className="mt-4 flex items-center justify-between">

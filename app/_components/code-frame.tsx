@@ -17,12 +17,12 @@ export function CodeFrame({ title, children }: CodeFrameProps): ReactNode {
           {title}
         </p>
       )}
-      <div className="absolute end-1.5 top-1.5">
+      <div className="bg-surface absolute end-0 top-0 rounded-xl p-1.5 pb-1">
         <CopyButton label={`Copy ${title ?? "code"}`} />
       </div>
       <pre
         tabIndex={0}
-        className={`text-code overflow-x-auto rounded-xl px-4 py-3.5 [scrollbar-width:thin] ${title ? "" : "me-11"}`}
+        className={`text-code overflow-x-auto rounded-xl px-4 py-3.5 [scrollbar-width:thin] ${title ? "" : "pe-12"}`}
       >
         {children}
       </pre>

@@ -3,8 +3,11 @@ import { Shell } from "../_components/shell";
 
 export default function DocsLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Shell section="Docs" className="column">
-      {children}
-    </Shell>
+    // Room for a hundred columns of code between the two sidebars.
+    <div className="[--column:84rem] xl:px-2">
+      <Shell section="Docs" className="column">
+        {children}
+      </Shell>
+    </div>
   );
 }

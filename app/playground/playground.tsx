@@ -1,7 +1,7 @@
 "use client";
 
-import { HeroSlider, type MediaItem } from "glissade";
-import { useState, type ReactNode } from "react";
+import { HeroSlider, type MediaItem, type SliderHandle } from "glissade";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { CodeFrame } from "../_components/code-frame";
 import { Field } from "../_components/fields";
 import { writeProps } from "../_lib/controls";
@@ -14,11 +14,23 @@ const PANEL = "border-line grid min-w-0 content-between gap-5 rounded-2xl border
 export function Playground({ items }: { items: MediaItem[] }): ReactNode {
   const [spring, setSpring] = useState(FEELS.Default);
   const path = pathOfSpring(spring);
+  const slider = useRef<SliderHandle>(null);
+
+  // Once the hand has come to rest, the slider shows what the new spring does.
+  const shown = useRef(spring);
+  useEffect(() => {
+    if (spring === shown.current) return;
+    shown.current = spring;
+    const timer = setTimeout(() => slider.current?.next(), 250);
+    return () => clearTimeout(timer);
+  }, [spring]);
 
   return (
     <>
       <HeroSlider
+        ref={slider}
         aria-label="Photographs"
+        fullscreen={false}
         items={items}
         physics={spring}
         height="min(230px, 46vw)"

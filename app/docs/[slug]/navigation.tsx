@@ -17,7 +17,7 @@ function Pages({ current }: { current: Doc }): ReactNode {
             <Link
               href={href}
               aria-current={href === current.href ? "page" : undefined}
-              className={`${ITEM} aria-[current]:text-accent aria-[current]:font-medium`}
+              className={`${ITEM} aria-[current]:text-accent aria-[current]:font-medium lg:aria-[current]:[scroll-initial-target:nearest] scroll-mt-[40svh]`}
             >
               {title}
             </Link>

@@ -26,7 +26,7 @@ export async function generateMetadata({ params }: PageProps): Promise<Metadata>
 export default async function Page({ params }: PageProps): Promise<ReactNode> {
   const doc = docOf((await params).slug) ?? notFound();
   return (
-    <div className="grid items-start gap-x-10 lg:grid-cols-[11.5rem_minmax(0,1fr)] xl:grid-cols-[11.5rem_minmax(0,1fr)_10.5rem]">
+    <div className="grid items-start gap-x-9 lg:grid-cols-[11.5rem_minmax(0,1fr)] xl:grid-cols-[11.5rem_minmax(0,1fr)_10rem]">
       <Contents current={doc} />
       <article className="min-w-0">
         <PageHeading eyebrow={doc.group} title={doc.title}>
