@@ -48,11 +48,11 @@ export function findBrowser() {
   return find();
 }
 
-/** Opens Chromium for as long as `use(browser)` takes. */
-export async function withBrowser(use) {
+/** Opens Chromium for as long as `task(browser)` takes. */
+export async function withBrowser(task) {
   const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_ARGS });
   try {
-    return await use(browser);
+    return await task(browser);
   } finally {
     await browser.close();
   }

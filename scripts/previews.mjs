@@ -1,7 +1,6 @@
 // Photographs the site into public/previews: each demo and example in both themes, for their
 // cards, and the home page, for the README and for link previews. Arguments name the only ones to
 // take. Run `npm run build` first.
-import { mkdirSync } from "node:fs";
 import sharp from "sharp";
 import { withBrowser } from "./browser.mjs";
 import { withNext } from "./serve.mjs";
@@ -10,55 +9,49 @@ const FOLDER = "public/previews";
 const CARD = { width: 720, height: 450 };
 const MARGIN = 28;
 const CLEAR = "#0000";
-const only = process.argv.slice(2);
 
-async function open(browser, url, colorScheme, viewport) {
-  const page = await browser.newPage({ colorScheme, viewport, reducedMotion: "reduce" });
+const only = process.argv.slice(2);
+const wanted = (slug) => !only.length || only.includes(slug);
+
+async function open(page, url, width, height) {
+  await page.setViewportSize({ width, height });
   await page.goto(url, { waitUntil: "networkidle" });
-  return page;
 }
 
 /** The demo alone, at most as tall as a card allows, on a clear ground. */
-async function takeDemo(browser, url, theme) {
-  const page = await open(browser, url, theme, { width: 860, height: 1000 });
-  await page.addStyleTag({
-    content: "body { background: none } :root { color-scheme: " + theme + " }",
-  });
+async function takeDemo(page) {
   const box = await page.locator("[data-demo]").boundingBox();
-  const clip = { ...box, height: Math.min(box.height, 600) };
-  const picture = await page.screenshot({ clip, omitBackground: true });
-  await page.close();
+  const picture = await page.screenshot({
+    clip: { ...box, height: Math.min(box.height, 600) },
+    style: "body { background: none }",
+    omitBackground: true,
+    animations: "disabled",
+  });
   const room = { width: CARD.width - 2 * MARGIN, height: CARD.height - 2 * MARGIN };
   return sharp(picture)
     .resize({ ...room, fit: "contain", background: CLEAR })
     .extend({ top: MARGIN, right: MARGIN, bottom: MARGIN, left: MARGIN, background: CLEAR });
 }
 
-async function takePage(browser, url, theme) {
-  const page = await open(browser, url, theme, { width: 1280, height: 800 });
-  const picture = await page.screenshot();
-  await page.close();
-  return sharp(picture);
+async function takeAll(page, site) {
+  if (wanted("home")) {
+    await open(page, site, 1280, 800);
+    await page.screenshot({ path: `${FOLDER}/home.jpg`, quality: 85 });
+  }
+
+  const sitemap = await (await fetch(`${site}/sitemap.xml`)).text();
+  for (const [path, kind, slug] of sitemap.matchAll(/\/(demos|examples)\/([\w-]+)/g)) {
+    if (!wanted(slug)) continue;
+    const isDemo = kind === "demos";
+    await open(page, site + path, ...(isDemo ? [860, 1000] : [1280, 800]));
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      const picture = isDemo ? await takeDemo(page) : sharp(await page.screenshot()).resize(CARD);
+      await picture.webp({ quality: 70 }).toFile(`${FOLDER}/${slug}.${colorScheme}.webp`);
+    }
+  }
 }
 
-mkdirSync(FOLDER, { recursive: true });
 await withNext({}, (site) =>
-  withBrowser(async (browser) => {
-    const wanted = (slug) => !only.length || only.includes(slug);
-    const sitemap = await (await fetch(`${site}/sitemap.xml`)).text();
-
-    for (const [path, kind, slug] of sitemap.matchAll(/\/(demos|examples)\/([\w-]+)/g)) {
-      for (const theme of wanted(slug) ? ["light", "dark"] : []) {
-        const picture =
-          kind === "demos"
-            ? await takeDemo(browser, site + path, theme)
-            : (await takePage(browser, site + path, theme)).resize(CARD);
-        await picture.webp({ quality: 70 }).toFile(`${FOLDER}/${slug}.${theme}.webp`);
-      }
-    }
-    if (wanted("home")) {
-      const picture = await takePage(browser, site, "light");
-      await picture.jpeg({ quality: 85, mozjpeg: true }).toFile(`${FOLDER}/home.jpg`);
-    }
-  }),
+  withBrowser(async (browser) => takeAll(await browser.newPage({ reducedMotion: "reduce" }), site)),
 );

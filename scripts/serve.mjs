@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import { freePort } from "./free-port.mjs";
 
-/** Runs a Node script that serves on `--port`, for as long as `use(url)` takes. */
-export async function withServer(args, options, use) {
+/** Runs a Node script that serves on `--port`, for as long as `task(url)` takes. */
+export async function withServer(args, options, task) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const server = spawn(process.execPath, [...args, "--port", String(port)], {
@@ -22,7 +22,7 @@ export async function withServer(args, options, use) {
       }
       await setTimeout(100);
     }
-    return await use(url);
+    return await task(url);
   } finally {
     process.off("exit", stop);
     stop();
@@ -31,7 +31,7 @@ export async function withServer(args, options, use) {
 }
 
 /** The same for a Next app that has been built. */
-export function withNext(options, use) {
+export function withNext(options, task) {
   const args = ["node_modules/next/dist/bin/next", "start", "--hostname", "127.0.0.1"];
-  return withServer(args, options, use);
+  return withServer(args, options, task);
 }
