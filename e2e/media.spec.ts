@@ -1,7 +1,7 @@
+import { readFileSync } from "node:fs";
 import { holdScripts } from "./support/page-checks";
-import { expect, test } from "./support/test";
+import { expect, photo, test } from "./support/viewer";
 
-const photo = (name) => `/media/photos/${name}.jpg`;
 const URLS = [
   "citrus-slices",
   "forest-stream",
@@ -72,5 +72,81 @@ test.describe(() => {
     ).toBeVisible();
     await slider.next.click();
     await slider.expectCentred("2 of 7");
+  });
+});
+
+/** A JPEG with an EXIF segment that says it must be turned a quarter. */
+function turned(jpeg) {
+  const exif = "ffe1 0022 457869660000 4d4d002a00000008 0001 0112 0003 00000001 00060000 00000000";
+  const segment = Buffer.from(exif.replaceAll(" ", ""), "hex");
+  return Buffer.concat([jpeg.subarray(0, 2), segment, jpeg.subarray(2)]);
+}
+
+test.describe("files from elsewhere", () => {
+  // The optimiser answers 400 for a host that it has not been told of.
+  test.use({ allowedErrors: /status of 400/ });
+
+  test("every format shows in true proportion: inline, in the viewer and zoomed", async ({
+    page,
+    slider,
+    viewer,
+    baseURL,
+  }) => {
+    const draw = (type, width, height) =>
+      page
+        .evaluate(
+          async ([type, width, height]) => {
+            const canvas = new OffscreenCanvas(width, height);
+            canvas.getContext("2d").fillRect(0, 0, width / 2, height / 2);
+            return [...new Uint8Array(await (await canvas.convertToBlob({ type })).arrayBuffer())];
+          },
+          [type, width, height],
+        )
+        .then(Buffer.from);
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 20"><circle r="9"/></svg>';
+    const gif = Buffer.from("R0lGODlhAQABAAAAACH5BAEAAAAALAAAAAABAAEAAAIBAAA=", "base64");
+    const files = [
+      [
+        "turned.jpg",
+        turned(await draw("image/jpeg", 300, 200)),
+        2 / 3,
+        { width: 300, height: 200 },
+      ],
+      ["no-size.svg", svg, 1 / 2],
+      ["strip%20é.png?sig=a%2Bb", await draw("image/png", 10_000, 200), 50],
+      ["picture.webp", await draw("image/webp", 400, 100), 4],
+      ["dot.gif", gif, 1],
+      ["picture.avif", readFileSync("e2e/files/wide.avif"), 2],
+    ];
+    const host = `${baseURL.replace("127.0.0.1", "localhost")}/files/`;
+    await page.route(`${host}**`, (route) => {
+      const [name, body] = files.find(
+        ([name]) => new URL(host + name).href === route.request().url(),
+      );
+      return route.fulfill({
+        body,
+        contentType: name.endsWith("svg") ? "image/svg+xml" : "image/*",
+      });
+    });
+    const items = files.map(([name, , , size]) => ({ src: ` ${host}${name} `, ...size }));
+    await viewer.fixture({ preset: "HeroSlider", items });
+
+    async function expectRatio(cell, ratio) {
+      const picture = cell.locator("[data-part=media]");
+      await expect(picture).toHaveAttribute("data-status", "loaded");
+      const { width, height } = await picture.boundingBox();
+      expect(width / height / ratio).toBeCloseTo(1, 1);
+    }
+    await expectRatio(slider.current, 2 / 3);
+    await expectRatio(slider.cells.nth(1), 1 / 2);
+    await slider.current.click();
+    await viewer.expectShowing("1 of 6");
+    await page.keyboard.press("+");
+    await viewer.zoom.expectScale(1.5);
+    for (const [at, [, , ratio]] of files.entries()) {
+      await viewer.expectCurrent(`${at + 1} of 6`);
+      await expectRatio(viewer.current, ratio);
+      await viewer.next.click();
+    }
   });
 });

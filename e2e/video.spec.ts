@@ -44,6 +44,11 @@ test("Plyr loads on play, shows captions, keeps its controls, and pauses on leav
   await page.keyboard.press("Enter");
   await paused(page);
   await expectAccessible(page);
+  await page.getByRole("button", { name: "Settings" }).click();
+  await page.getByRole("menuitem", { name: /Speed/ }).click();
+  await page.getByRole("menuitemradio", { name: /^0.5/ }).click();
+  await expect(videoOf(page)).toHaveJSProperty("playbackRate", 0.5);
+  await page.getByRole("button", { name: "Settings" }).click();
 
   await slider.drag({ from: await slider.centre(page.locator("[data-plyr=seek]")), by: -300 });
   await slider.drag({ from: await slider.centre(page.locator(".plyr__time")), by: -600 });

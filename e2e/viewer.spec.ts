@@ -129,7 +129,7 @@ test("links and the two free presets open nothing, and its code waits for intent
 
   const code = page.waitForResponse(
     async (response) =>
-      /\.js/.test(response.url()) && (await response.text()).includes("showModal"),
+      /\.js/.test(response.url()) && (await response.text()).includes("glissade-close"),
   );
   await triggerOf(slider).hover();
   await code;
@@ -356,6 +356,8 @@ test.describe("on a phone", () => {
 
 test.describe("loading", () => {
   test.use({ allowedErrors: /Failed to load resource/ });
+  /** A file by its name, plain or optimised, but not the fixture whose address names it. */
+  const image = (name) => (url) => (url.searchParams.get("url") ?? url.pathname).includes(name);
 
   test("the inline picture stands in until the full one is decoded", async ({
     page,
@@ -364,7 +366,7 @@ test.describe("loading", () => {
   }) => {
     let arrive;
     const arrived = new Promise((resolve) => (arrive = resolve));
-    await page.route(/tropical-jetty/, (route) => arrived.then(() => route.continue()));
+    await page.route(image("tropical-jetty"), (route) => arrived.then(() => route.continue()));
     const items = [{ ...PHOTOS[0], fullSrc: photo("tropical-jetty") }, PHOTOS[1]];
     await viewer.fixture({ preset: "ThumbnailSlider", items });
     await loaded(slider.current);
@@ -377,9 +379,11 @@ test.describe("loading", () => {
   });
 
   test("files that fail or stall leave the rest working", async ({ page, viewer }) => {
-    await page.route(/forbidden/, (route) => route.fulfill({ status: 403 }));
-    await page.route(/empty/, (route) => route.fulfill({ contentType: "image/jpeg", body: "" }));
-    await page.route(/stalled/, () => {});
+    await page.route(image("forbidden"), (route) => route.fulfill({ status: 403 }));
+    await page.route(image("empty"), (route) =>
+      route.fulfill({ contentType: "image/jpeg", body: "" }),
+    );
+    await page.route(image("stalled"), () => {});
     const bad = ["/missing.jpg", "/forbidden.jpg", "/empty.jpg"];
     const items = [...bad, { ...PHOTOS[0], fullSrc: "/missing.jpg" }, "/stalled.jpg"];
     await viewer.openAlone({ items });

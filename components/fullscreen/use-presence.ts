@@ -1,6 +1,7 @@
 "use client";
 
 import { useLayoutEffect, useRef, useState, type RefObject } from "react";
+import { focusedNear } from "../../engine/dom/environment";
 import { together } from "../../engine/dom/listen";
 import { linger, lockPage, showModal } from "../../engine/dom/modal";
 import { createPresenter, type Presenter } from "../../engine/dom/presenter";
@@ -31,6 +32,7 @@ export function usePresence(
   const store = useFullscreenStore();
   const latest = useLatest(props);
   const presenter = useRef<Presenter>(null);
+  const opener = useRef<HTMLElement>(null);
   const [landedOn, setLandedOn] = useState<Opening>();
   const { open, opening, inline } = props;
 
@@ -50,12 +52,16 @@ export function usePresence(
 
     if (!open) {
       linger(dialog);
-      // The browser has given the focus back to what was pressed, which may have slid away since.
-      if (inline || opening?.trigger) {
-        pickTrigger(findTriggers(dialog, id, index))?.focus({ preventScroll: true });
-      }
+      // Focus would set a slider moving that has not followed, so then it waits for the landing.
+      const followed = !inline || inline.getState().index === index;
+      const trigger = (inline || opening?.trigger) && pickTrigger(findTriggers(dialog, id, index));
+      const giveFocusBack = (): void => (trigger ?? opener.current)?.focus({ preventScroll: true });
+      if (followed) giveFocusBack();
       latest.current.onLeave(index);
-      return presenter.current!.leave(() => latest.current.onGone());
+      return presenter.current!.leave(() => {
+        if (!followed) giveFocusBack();
+        latest.current.onGone();
+      });
     }
 
     // The page follows only behind an opaque backdrop, where nobody sees it jump.
@@ -64,6 +70,9 @@ export function usePresence(
       store.setState({ index });
       inline?.getState().goTo(index, { instant: true });
     }
+    // The dialog's own return of the focus will not do: React undoes it, and the cell may be another.
+    opener.current = opening?.trigger ?? (focusedNear(dialog) as HTMLElement);
+    opening?.trigger?.blur();
     const closeModal = showModal(dialog, hide);
     dialog.querySelector<HTMLElement>(".glissade-close")!.focus();
     store.setState({ index });

@@ -91,8 +91,8 @@ export function ViewerDialog({
           <div {...part("overlay")}>
             <div {...part("toolbar")}>
               <SliderCounter />
-              {actions}
               {zoom && <ZoomControls store={zoomStore} />}
+              {actions}
               <button
                 type="button"
                 {...part("close", "glissade-button")}
@@ -117,9 +117,10 @@ export function ViewerDialog({
               <ViewerSlide
                 item={items[index]}
                 findInline={() => findTriggers(host, id, index)[0]?.querySelector("img")}
-                zoom={current && open && zoom}
+                current={current}
+                zoom={open && zoom}
                 zoomStore={zoomStore}
-                autoPlay={current && arrived && !!opening?.trigger}
+                autoPlay={arrived && !!opening?.trigger}
               />
             )}
           />

@@ -14,6 +14,7 @@ interface ViewerSlideProps {
   item: Media;
   /** The item's image in the page. */
   findInline(): HTMLImageElement | null | undefined;
+  current: boolean;
   zoom?: boolean | ZoomOptions;
   zoomStore: ZoomStore;
   autoPlay: boolean;
@@ -35,12 +36,12 @@ function borrow(
 
 /** One item in the viewer, as large as fits. */
 export function ViewerSlide(props: ViewerSlideProps): ReactNode {
-  const { item, zoom } = props;
+  const { item, current, zoom } = props;
   const { hide } = useFullscreenStore().getState();
   const [{ preview, ...size }] = useState(() => borrow(item, props.findInline()));
   const [failed, setFailed] = useState<string | null>();
   const options = typeof zoom === "object" ? zoom : {};
-  const stageRef = useZoom(props.zoomStore, options, !!zoom && item.kind === "image");
+  const stageRef = useZoom(props.zoomStore, options, current && !!zoom && item.kind === "image");
 
   const shown = { ...item, ...size } as Media;
   const { alt, width, height } = shown;
@@ -49,7 +50,7 @@ export function ViewerSlide(props: ViewerSlideProps): ReactNode {
 
   let picture: ReactNode;
   if (shown.kind === "video") {
-    picture = <Video {...common} item={shown} autoPlay={props.autoPlay} priority />;
+    picture = <Video {...common} item={shown} autoPlay={current && props.autoPlay} priority />;
   } else {
     const { fullSrc, src, srcSet, blurDataURL } = shown;
     const full = fullSrc && fullSrc !== failed;
@@ -58,7 +59,7 @@ export function ViewerSlide(props: ViewerSlideProps): ReactNode {
         {...common}
         {...{ alt, width, height, blurDataURL }}
         {...(full ? { src: fullSrc } : { src, srcSet })}
-        priority
+        priority={current}
         onError={({ target }) => full && setFailed((target as Element).getAttribute("src"))}
       />
     );

@@ -33,12 +33,11 @@ export function watchPinch(element: HTMLElement, begin: (point: Point) => PinchG
     wheelFactor = 1;
   }
 
-  // `touches` has every finger on the screen, so the second may be anywhere.
-  function touch(event: TouchEvent): void {
-    const { touches } = event;
+  // Only one finger need be on the element, so touches are heard at its root.
+  function touch({ touches }: TouchEvent): void {
     if (!touches.length) return end();
-    if (touches.length < 2 && !fingers) return;
-    if (event.cancelable) event.preventDefault();
+    const ours = [...touches].some(({ target }) => element.contains(target as Node));
+    if (!fingers && (touches.length < 2 || !ours)) return;
     const one = pointOf(touches[0]);
     const other = pointOf(touches[1] ?? touches[0]);
     const middle = { x: (one.x + other.x) / 2, y: (one.y + other.y) / 2 };
@@ -60,8 +59,7 @@ export function watchPinch(element: HTMLElement, begin: (point: Point) => PinchG
   const safari = (event: MouseEvent & { scale: number }): void => trackpad(event, event.scale);
 
   const listeners = {
-    touchstart: touch,
-    touchmove: touch,
+    touchmove: (event: TouchEvent) => fingers && event.cancelable && event.preventDefault(),
     gesturestart: safari,
     gesturechange: safari,
     gestureend: () => fingers || end(),
@@ -75,7 +73,11 @@ export function watchPinch(element: HTMLElement, begin: (point: Point) => PinchG
   };
   return together(
     listen(element, listeners, { passive: false }),
-    listen(element.ownerDocument, { touchend: touch, touchcancel: touch }),
+    listen(
+      element.getRootNode(),
+      { touchstart: touch, touchmove: touch, touchend: touch, touchcancel: touch },
+      { passive: true },
+    ),
     () => clearTimeout(timer),
   );
 }

@@ -1,7 +1,7 @@
-/** Shares of a clip's length at which to look for a frame that is not black. */
-const MOMENTS = [0.02, 0.25, 0.5, 0.75];
+/** Shares of a clip's length at which to look for a frame that is not black. Many fade in. */
+const MOMENTS = [0.15, 0.35, 0.55, 0.75];
 /** A frame whose mean channel is below this, out of 255, is black. */
-const BLACK = 12;
+const BLACK = 20;
 const LONGEST_SIDE = 1280;
 const AT_ONCE = 2;
 const MAX_CACHED = 24;
@@ -31,7 +31,7 @@ function isBlack(frame: Frame): boolean {
   return data.reduce((sum, value, at) => (at % 4 < 3 ? sum + value : sum), 0) < BLACK * 8 * 8 * 3;
 }
 
-/** Without CORS a frame can be shown but not read, so it is taken from well into the clip. */
+/** Without CORS a frame can be shown but not read, so the first one has to do. */
 async function capture(src: string, cors: boolean): Promise<Frame> {
   const video = document.createElement("video");
   const frame = document.createElement("canvas");
@@ -47,7 +47,7 @@ async function capture(src: string, cors: boolean): Promise<Frame> {
     await until("loadedmetadata");
     const { videoWidth, videoHeight, duration } = video;
     const scale = Math.min(LONGEST_SIDE / Math.max(videoWidth, videoHeight), 1);
-    for (const moment of MOMENTS.slice(cors ? 0 : 1)) {
+    for (const moment of MOMENTS) {
       // A recording may not say how long it is.
       video.currentTime = moment * (isFinite(duration) ? duration : 4);
       await until("seeked");

@@ -17,8 +17,6 @@ const DISMISS = 0.15;
 /** The picture in a trigger: the kit's own, which has the rounded corners, or any other. */
 const PICTURE = ".glissade-media,img,video,canvas";
 
-const fade = ({ shade }: FlightPose): Keyframe => ({ opacity: shade });
-
 export function createPresenter(
   dialog: HTMLElement,
   triggerOf: () => HTMLElement | undefined,
@@ -36,8 +34,9 @@ export function createPresenter(
   });
   const mover = createMover(LANDED, () => {
     const styled: Styled<keyof FlightPose>[] = [
-      [find(".glissade-backdrop"), fade],
-      [find(".glissade-overlay"), fade],
+      [find(".glissade-backdrop"), ({ shade }) => ({ opacity: shade })],
+      // The controls come last and go first.
+      [find(".glissade-overlay"), ({ shade }) => ({ opacity: shade ** 6 })],
       [pictureOf(), place],
     ];
     return styled.filter(([element]) => element);
