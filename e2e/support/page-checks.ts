@@ -6,13 +6,21 @@ export async function expectAccessible(page) {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
-/** The sum of all layout shifts since the page began to load. */
-export function layoutShift(page) {
-  return page.evaluate(() => {
+/** The sum of all layout shifts since the page began to load. What moved is logged. */
+export async function layoutShift(page) {
+  const shifts = await page.evaluate(() => {
     const observer = new PerformanceObserver(() => {});
     observer.observe({ type: "layout-shift", buffered: true });
-    return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+    return observer.takeRecords().map(({ value, sources }) => ({
+      value,
+      moved: sources.map(({ node, previousRect: from, currentRect: to }) => {
+        const name = (node?.outerHTML ?? node?.textContent)?.slice(0, 80);
+        return `${name} by ${to.x - from.x}, ${to.y - from.y}`;
+      }),
+    }));
   });
+  for (const { moved } of shifts) console.log("Shifted:", moved);
+  return shifts.reduce((sum, { value }) => sum + value, 0);
 }
 
 /** Lets the browser draw some frames, without counting as a frame callback of the page. */
