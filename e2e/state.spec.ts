@@ -148,3 +148,17 @@ test("a timed move takes its duration and easing", async ({ slider }) => {
   await slider.freeze(0.5);
   expect(await slider.offset()).toBeCloseTo(-225, 0);
 });
+
+test("a gap that changes between cells of their own size is measured again", async ({
+  page,
+  slider,
+}) => {
+  const props = { perView: "auto", perMove: 1, defaultIndex: 3 };
+  await slider.fixture({ sizes: [300], props: { ...props, gap: 10 } });
+  await slider.update({ props: { ...props, gap: "4vw" } });
+  await expect(slider.track).toHaveCSS("column-gap", "51.2px");
+  await slider.expectAtStart("4 of 8");
+  await page.setViewportSize({ width: 1000, height: 800 });
+  await frames(page);
+  await slider.expectAtStart("4 of 8");
+});

@@ -32,9 +32,18 @@ export function Slider({
   children,
   ...root
 }: SliderProps): ReactNode {
-  const settings = useStable(
-    resolveOptions({ perMove, loop, align, axis, freeScroll, draggable, wheel, physics }),
-  );
+  const options = resolveOptions({
+    perMove,
+    loop,
+    align,
+    axis,
+    freeScroll,
+    draggable,
+    wheel,
+    physics,
+  });
+  // New settings make the track measure again, which a new gap must do too.
+  const settings = useStable({ ...options, gap: `${gap}` });
   const { attributes, rules } = sizing(perView, gap, root);
 
   return (

@@ -178,7 +178,7 @@ export function createController(
             { source: "drag" },
             velocity,
           );
-        } else if (caught) {
+        } else if (caught || stage.position() !== end) {
           stage.play(pathTo(end), settle);
         }
         held = undefined;

@@ -74,6 +74,8 @@ export function watchDrag(
         page,
         {
           pointermove,
+          // The browser repeats each move as a mouse event, which no one needs in mid-drag.
+          mousemove: (event) => dragging && event.stopPropagation(),
           pointerup: (event) => event.pointerId === press.pointerId && end(event),
           // A second finger makes it a pinch, which is not ours.
           pointerdown: cancel,

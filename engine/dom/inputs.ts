@@ -88,5 +88,7 @@ export function bindInputs(controller: Controller): Cleanup {
     () => controller.stage.setGeometry(undefined, "x"),
     () => directions.disconnect(),
     track.observe(refresh),
+    // A gap may depend on the window, and change while no box does.
+    listen(track.element.ownerDocument.defaultView!, { resize: refresh }),
   );
 }

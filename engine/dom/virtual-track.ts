@@ -98,7 +98,7 @@ export function createVirtualTrack(
       before.forEach((cell) => cell.isConnected || resizes?.unobserve(cell));
       // Cells may have been mounted for a resize, and watching them within it would be a loop.
       clearTimeout(timer);
-      timer = setTimeout(() => hasOwnSizes() && mounted.forEach((cell) => resizes?.observe(cell)));
+      timer = setTimeout(() => mounted.forEach((cell) => resizes?.observe(cell)));
 
       const changed =
         count !== sizes.length || stayed.some(([item, cell]) => item !== itemOf(cell));
