@@ -5,6 +5,12 @@ import { listen, preventDefault, swallow, together, type Cleanup } from "./liste
 export const NATIVE_INPUT =
   "input,textarea,select,[contenteditable]:not([contenteditable=false]),audio,video[controls],[role=slider],[data-no-drag]";
 
+/** Whether an event that `element` hears belongs to a field or dialog inside it, or to a portal. */
+export function isForeign(target: EventTarget | null, element: Element): boolean {
+  const owner = (target as Element).closest(`${NATIVE_INPUT},dialog,[popover]`);
+  return !element.contains(target as Node) || (!!owner && !owner.contains(element));
+}
+
 /** A pointer that has travelled less than this, in pixels, is still a click. */
 const SLOP = 5;
 
@@ -33,7 +39,7 @@ export function watchDrag(
   function pointerdown(press: PointerEvent): void {
     abort?.();
     swallowsClick = false;
-    if (press.button || !press.isPrimary || (press.target as Element).closest(NATIVE_INPUT)) return;
+    if (press.button || !press.isPrimary || isForeign(press.target, element)) return;
     const scale = element.getBoundingClientRect().width / element.offsetWidth || 1;
     const gesture = onPress(press);
     if (gesture) abort = track(press, gesture, Math.abs(scale - 1) < 0.01 ? 1 : scale);

@@ -1,5 +1,5 @@
 import type { Axis } from "../layout";
-import { NATIVE_INPUT } from "./drag";
+import { isForeign } from "./drag";
 
 /** What a key asks of a slider: a step back or on, or one of its ends. */
 export type KeyIntent = -1 | 1 | "first" | "last";
@@ -16,11 +16,11 @@ export type KeyPress = Pick<
 >;
 
 export function intentOfKey(event: KeyPress, axis: Axis): KeyIntent | undefined {
-  const target = event.target as Element;
+  const element = event.currentTarget as Element;
   const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-  if (modified || event.defaultPrevented || target.closest(NATIVE_INPUT)) return;
+  if (modified || event.defaultPrevented || isForeign(event.target, element)) return;
 
-  const right = getComputedStyle(event.currentTarget as Element).direction === "rtl" ? -1 : 1;
+  const right = getComputedStyle(element).direction === "rtl" ? -1 : 1;
   const arrows =
     axis === "x" ? { ArrowLeft: -right, ArrowRight: right } : { ArrowUp: -1, ArrowDown: 1 };
   const intents: Record<string, unknown> = { ...arrows, Home: "first", End: "last" };

@@ -12,6 +12,18 @@ export interface WheelGesture {
   move(delta: number, time: number): void;
 }
 
+/** Whether an element in a cell has its own use for the wheel. Sideways, it has at its ends too. */
+function keepsWheel(node: Element, axis: Axis, delta: number): boolean {
+  const { overflowX, overflowY } = getComputedStyle(node);
+  const below = node.scrollHeight - node.clientHeight - node.scrollTop;
+  const room =
+    axis === "x" ? node.scrollWidth - node.clientWidth : delta > 0 ? below : node.scrollTop;
+  return (
+    node.matches("dialog,[popover],[data-no-drag]") ||
+    (room > 1 && /auto|scroll/.test(axis === "x" ? overflowX : overflowY))
+  );
+}
+
 /** Takes whole wheel gestures along one axis, and leaves every other one to the page. */
 export function watchWheel(element: HTMLElement, gesture: WheelGesture): Cleanup {
   let lastTime = -Infinity;
@@ -28,8 +40,14 @@ export function watchWheel(element: HTMLElement, gesture: WheelGesture): Cleanup
 
     // A clear turn across the axis hands the gesture back at once.
     if (timeStamp - lastTime > GESTURE_GAP || Math.abs(across) > 4 * Math.abs(along) + 16) {
-      const native = (event.target as Element).closest("textarea,[data-no-drag]");
-      ours = !native && Math.abs(along) > Math.abs(across) && gesture.claims(delta);
+      ours = Math.abs(along) > Math.abs(across) && gesture.claims(delta);
+      for (
+        let node = event.target as Element;
+        ours && node !== element;
+        node = node.parentElement!
+      ) {
+        ours = !keepsWheel(node, gesture.axis(), delta);
+      }
     }
     lastTime = timeStamp;
     if (!ours) return;
