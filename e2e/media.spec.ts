@@ -135,7 +135,7 @@ test.describe("files from elsewhere", () => {
       const picture = cell.locator("[data-part=media]");
       await expect(picture).toHaveAttribute("data-status", "loaded");
       const { width, height } = await picture.boundingBox();
-      expect(width / height / ratio).toBeCloseTo(1, 1);
+      expect(width / height / ratio, `${width} by ${height}`).toBeCloseTo(1, 1);
     }
     await expectRatio(slider.current, 2 / 3);
     await expectRatio(slider.cells.nth(1), 1 / 2);

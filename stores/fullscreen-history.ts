@@ -16,7 +16,7 @@ const page = (): string => location.pathname + location.search;
 export function bindHistory(store: FullscreenStore, count: () => number, name?: string): Cleanup {
   const prefix = name && `#${encodeURIComponent(name)}=`;
   /** The viewer's entry is the current one. If we did not add it, it may be the tab's first. */
-  let entry: { page: string; added: boolean } | undefined;
+  let entry: { pathname: string; search: string; added: boolean } | undefined;
   let seenHash: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -34,20 +34,22 @@ export function bindHistory(store: FullscreenStore, count: () => number, name?: 
   function enter(): void {
     const present = marked() || linkedIndex() !== undefined;
     if (!present) history.pushState({ glissade: true }, "", address());
-    entry = { page: page(), added: marked() };
+    entry = { pathname: location.pathname, search: location.search, added: marked() };
   }
+
+  /** A router that has gone to another page has left our entry behind. */
+  const onOurPage = (): boolean => entry?.pathname === location.pathname;
 
   function leave(): void {
     clearTimeout(timer);
-    if (entry?.page === page()) {
-      if (entry.added) history.back();
-      else history.replaceState(null, "", page());
-    }
+    // Going back would also undo a change of the query, such as `SliderDeepLink` makes.
+    if (onOurPage() && entry?.added && entry.search === location.search) history.back();
+    else if (onOurPage()) history.replaceState(null, "", page());
     entry = undefined;
   }
 
   function rewrite(): void {
-    if (entry?.page === page()) history.replaceState({ glissade: entry.added }, "", address());
+    if (onOurPage()) history.replaceState({ glissade: entry?.added }, "", address());
   }
 
   function followLink(): void {

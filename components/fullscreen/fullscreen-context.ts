@@ -8,6 +8,8 @@ export const FullscreenContext = createContext<FullscreenStore | null>(null);
 
 export function useFullscreenStore(): FullscreenStore {
   const store = useContext(FullscreenContext);
-  if (!store) throw new Error("[glissade] A FullscreenTrigger needs a Fullscreen above it.");
-  return store;
+  if (process.env.NODE_ENV !== "production" && !store) {
+    throw new Error("[glissade] A FullscreenTrigger needs a Fullscreen above it.");
+  }
+  return store!;
 }

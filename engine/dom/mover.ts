@@ -15,7 +15,7 @@ export interface Mover<Key extends string> {
 }
 
 /** An element, and its style as a function of the pose. */
-export type Styled<Key extends string> = [HTMLElement, (pose: Pose<Key>) => Keyframe];
+type Styled<Key extends string> = [HTMLElement, (pose: Pose<Key>) => Keyframe];
 
 export function createMover<Key extends string>(
   rest: Pose<Key>,

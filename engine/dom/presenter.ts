@@ -2,7 +2,7 @@ import { LANDED, poseOfDrag, poseOver, type FlightPose } from "../flight";
 import { FULLSCREEN_SPRING, restingPoint } from "../physics";
 import { watchDrag } from "./drag";
 import type { Cleanup } from "./listen";
-import { createMover, type Styled } from "./mover";
+import { createMover } from "./mover";
 
 /** Flies the viewer's picture out of a trigger and back, and fades the rest with it. */
 export interface Presenter {
@@ -32,15 +32,12 @@ export function createPresenter(
     clipPath: `inset(${pose.top}px ${pose.right}px ${pose.bottom}px ${pose.left}px round ${Math.abs(pose.radius)}px)`,
     opacity: origin ? 1 : pose.shade,
   });
-  const mover = createMover(LANDED, () => {
-    const styled: Styled<keyof FlightPose>[] = [
-      [find(".glissade-backdrop"), ({ shade }) => ({ opacity: shade })],
-      // The controls come last and go first.
-      [find(".glissade-overlay"), ({ shade }) => ({ opacity: shade ** 6 })],
-      [pictureOf(), place],
-    ];
-    return styled.filter(([element]) => element);
-  });
+  const mover = createMover<keyof FlightPose>(LANDED, () => [
+    [find(".glissade-backdrop"), ({ shade }) => ({ opacity: shade })],
+    // The controls come last and go first.
+    [find(".glissade-overlay"), ({ shade }) => ({ opacity: shade ** 6 })],
+    [pictureOf(), place],
+  ]);
 
   /** Takes the inline picture out of its cell. An animation does it, so no clone is redrawn. */
   function lift(): void {
@@ -52,7 +49,7 @@ export function createPresenter(
   function away(): FlightPose {
     const picture = pictureOf();
     lift();
-    if (!origin || !picture?.offsetHeight) {
+    if (!origin || !picture.offsetHeight) {
       const pose = mover.pose();
       return { ...pose, y: pose.y * 1.5, scale: pose.scale * 0.9, shade: 0 };
     }

@@ -16,13 +16,13 @@ export function findTriggers(near: Node, viewer: string, index: number): HTMLEle
 
 /** Of the triggers that can be seen, the one at `point`, or else the first. */
 export function pickTrigger(triggers: HTMLElement[], point?: Point): HTMLElement | undefined {
-  const seen = triggers.filter((trigger) => {
-    const { top, bottom } = trigger.getBoundingClientRect();
-    return bottom > 0 && top < innerHeight && !trigger.closest("[inert]");
-  });
-  const pressed = seen.find((trigger) => {
+  let picked: HTMLElement | undefined;
+  for (const trigger of triggers) {
     const { left, right, top, bottom } = trigger.getBoundingClientRect();
-    return point && point.x >= left && point.x <= right && point.y >= top && point.y <= bottom;
-  });
-  return pressed ?? seen[0];
+    const pressed =
+      point && point.x >= left && point.x <= right && point.y >= top && point.y <= bottom;
+    const seen = bottom > 0 && top < innerHeight && !trigger.closest("[inert]");
+    if (seen && (pressed || !picked)) picked = trigger;
+  }
+  return picked;
 }
