@@ -104,7 +104,10 @@ test.describe("files from elsewhere", () => {
         )
         .then(Buffer.from);
     const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 20"><circle r="9"/></svg>';
-    const gif = Buffer.from("R0lGODlhAQABAAAAACH5BAEAAAAALAAAAAABAAEAAAIBAAA=", "base64");
+    const gif = Buffer.from(
+      "R0lGODlhBAAEAPAAAP0AAAAAACH5BAAAAAAALAAAAAAEAAQAAAIEhI8JBQA7",
+      "base64",
+    );
     const files = [
       [
         "turned.jpg",

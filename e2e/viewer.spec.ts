@@ -150,7 +150,7 @@ test("autoplay rests while it is open, and its own slideshow runs", async ({
   await viewer.part("play").click();
   await expect(viewer.part("counter")).not.toHaveText("1 / 4");
   expect(await counting()).toBe(0);
-  await page.mouse.click(1246, 34);
+  await page.keyboard.press("Escape");
   await viewer.expectGone();
   await expect.poll(counting).toBe(1);
 });

@@ -27,13 +27,14 @@ export function bindHistory(store: FullscreenStore, count: () => number, name?: 
     if (index && Number.isInteger(index) && index > 0 && index <= count()) return index - 1;
   }
 
-  function address(): string | undefined {
-    return prefix && page() + prefix + ((store.getState().index ?? 0) + 1);
+  function address(index = 0): string | undefined {
+    return prefix && page() + prefix + (index + 1);
   }
 
   function enter(): void {
+    const { opening, index } = store.getState();
     const present = marked() || linkedIndex() !== undefined;
-    if (!present) history.pushState({ glissade: true }, "", address());
+    if (!present) history.pushState({ glissade: true }, "", address(opening?.index ?? index));
     entry = { pathname: location.pathname, search: location.search, added: marked() };
   }
 
@@ -49,7 +50,8 @@ export function bindHistory(store: FullscreenStore, count: () => number, name?: 
   }
 
   function rewrite(): void {
-    if (onOurPage()) history.replaceState({ glissade: entry?.added }, "", address());
+    if (onOurPage())
+      history.replaceState({ glissade: entry?.added }, "", address(store.getState().index));
   }
 
   function followLink(): void {

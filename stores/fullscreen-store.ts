@@ -7,7 +7,7 @@ export interface FullscreenState {
   open: boolean;
   /** Lasts until the picture has flown back. A viewer that its parent opened has none. */
   opening?: Opening;
-  /** The item on show. */
+  /** The item on show, for as long as the dialog is in the page. */
   index?: number;
   show(opening: Opening): void;
   hide(): void;
@@ -31,7 +31,7 @@ export function createFullscreenStore(id: string, parent: { current: Parent }): 
       id,
       open: false,
       show(opening) {
-        set({ opening, index: opening.index });
+        set({ opening });
         ask(true);
       },
       hide: () => ask(false),

@@ -32,7 +32,7 @@ export function FullscreenTrigger({
       data-opens={`${id} ${index}`}
       onClick={(event) => {
         onClick?.(event);
-        const point = { x: event.clientX, y: event.clientY };
+        const point = event.detail ? { x: event.clientX, y: event.clientY } : undefined;
         if (!event.defaultPrevented) show({ index, trigger: event.currentTarget, point });
       }}
     />

@@ -15,8 +15,7 @@ export interface PresenceProps {
   opening?: Opening;
   /** The slider in the page that follows the viewer. */
   inline?: SliderStore;
-  /** The picture of this item has set off for its cell. */
-  onLeave(index: number): void;
+  /** The picture has flown back. */
   onGone(): void;
 }
 
@@ -55,9 +54,10 @@ export function usePresence(
       // Focus would set a slider moving that has not followed, so then it waits for the landing.
       const followed = !inline || inline.getState().index === index;
       const trigger = (inline || opening?.trigger) && pickTrigger(findTriggers(dialog, id, index));
-      const giveFocusBack = (): void => (trigger ?? opener.current)?.focus({ preventScroll: true });
+      // Escape would make it keyboard focus, which stops autoplay, for a visitor who came by pointer.
+      const manner = { preventScroll: true, ...(opening?.point && { focusVisible: false }) };
+      const giveFocusBack = (): void => (trigger ?? opener.current)?.focus(manner);
       if (followed) giveFocusBack();
-      latest.current.onLeave(index);
       return presenter.current!.leave(() => {
         if (!followed) giveFocusBack();
         latest.current.onGone();

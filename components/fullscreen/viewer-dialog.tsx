@@ -44,7 +44,6 @@ export function ViewerDialog({
   open,
   opening,
   inline,
-  onLeave,
   onGone,
   start,
   host,
@@ -65,7 +64,7 @@ export function ViewerDialog({
   const dialogRef = useOwnRef(ref);
   const [scope] = useState(() => ({ store: createSliderStore(start) }));
   const [zoomStore] = useState(createZoomStore);
-  const arrived = usePresence(dialogRef, scope.store, { open, opening, inline, onLeave, onGone });
+  const arrived = usePresence(dialogRef, scope.store, { open, opening, inline, onGone });
 
   return (
     <dialog

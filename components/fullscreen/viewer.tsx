@@ -29,7 +29,6 @@ export function Viewer({ open, defaultIndex, linked, ...options }: FullscreenOpt
   const slider = useContext(StoreContext)?.store;
   const inline = linked ? slider : undefined;
   const [visit, setVisit] = useState<Visit>();
-  const [left, setLeft] = useState<number>();
 
   if (open && (!visit || visit.opening !== opening)) {
     const wanted = opening?.index ?? defaultIndex ?? inline?.getState().index ?? 0;
@@ -38,7 +37,7 @@ export function Viewer({ open, defaultIndex, linked, ...options }: FullscreenOpt
     const root = near.getRootNode();
     setVisit({
       // A picture that is still flying back turns round. Any other gets a new dialog.
-      key: (visit?.key ?? 0) + (start === left ? 0 : 1),
+      key: (visit?.key ?? 0) + (start === store.getState().index ? 0 : 1),
       opening,
       start,
       host: root instanceof ShadowRoot ? root : near.ownerDocument.body,
@@ -54,10 +53,9 @@ export function Viewer({ open, defaultIndex, linked, ...options }: FullscreenOpt
       {...from}
       {...options}
       {...{ open, inline }}
-      onLeave={setLeft}
       onGone={() => {
         setVisit(undefined);
-        store.setState({ opening: undefined });
+        store.setState({ opening: undefined, index: undefined });
       }}
     />,
     visit.host,

@@ -22,18 +22,23 @@ interface ScreenProps {
 }
 
 /** Plyr clears the body's `overflow` as it starts and as it ends, which would unlock the page. */
-function KeepPageLock(): null {
+let pageLock = {};
+
+function notePageLock(): void {
+  const { overflowX, overflowY } = document.body.style;
+  pageLock = { overflowX, overflowY };
+}
+
+function restorePageLock(): void {
+  Object.assign(document.body.style, pageLock);
+}
+
+/** Siblings' effects run in order, so one of these on each side of Plyr brackets all that it does. */
+function OnMountAndUnmount({ run }: { run: () => void }): null {
   useEffect(() => {
-    function keep(): void {
-      const { overflowX, overflowY } = document.body.style;
-      queueMicrotask(() => {
-        // The viewer may have unlocked the page in the same commit, but always before this.
-        Object.assign(document.body.style, { overflowX, overflowY });
-      });
-    }
-    keep();
-    return keep;
-  }, []);
+    run();
+    return run;
+  }, [run]);
   return null;
 }
 
@@ -73,7 +78,7 @@ function Screen({ item, host, onStatus }: ScreenProps): ReactNode {
 
   return (
     <>
-      <KeepPageLock />
+      <OnMountAndUnmount run={notePageLock} />
       <div>
         {/* plyr-react looks for its element in `document`: not in a shadow root or another frame. */}
         {host.getRootNode() === document ? (
@@ -86,6 +91,7 @@ function Screen({ item, host, onStatus }: ScreenProps): ReactNode {
           </video>
         )}
       </div>
+      <OnMountAndUnmount run={restorePageLock} />
       <Playback {...{ item, host, onStatus }} />
     </>
   );

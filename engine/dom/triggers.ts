@@ -3,7 +3,7 @@ import type { Point } from "../velocity";
 /** A visitor's request to see an item. */
 export interface Opening {
   index: number;
-  /** What they pressed, and where. A click on a clone is passed on with its place. */
+  /** What they pressed and, unless with a key, where. A click on a clone is passed on with its place. */
   trigger?: HTMLElement;
   point?: Point;
 }
