@@ -1,9 +1,11 @@
+import type { Controller } from "../engine/dom/controller";
 import { together, type Cleanup } from "../engine/dom/listen";
 import type { SliderSource } from "../engine/driver";
 import { timeToHalfway } from "../engine/halfway";
 import type { SliderStore } from "./slider-store";
 
 interface Change {
+  cell: HTMLElement;
   index: number;
   previous: number;
   source: SliderSource;
@@ -11,30 +13,39 @@ interface Change {
 
 type Moment = "before" | "halfway" | "after";
 
-/** Tells of the three moments of each change, in order. One that is overtaken gets no further. */
+/**
+ * Tells of the three moments of each change of cell, in order. One that is overtaken gets no
+ * further. A cell that only gets another index, because items came or went, is no change.
+ */
 export function watchChanges(
   store: SliderStore,
   tell: (moment: Moment, change: Change) => void,
 ): Cleanup {
-  let change: Change;
+  let last: { cell?: HTMLElement; index: number } = { index: 0 };
+  let change: Change | undefined;
   let due: Moment[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   // A listener may start the next change, so each moment is struck off before it is told.
-  function reach(moment: Moment, of: Change): void {
-    while (of === change && due.includes(moment)) tell(due.shift()!, of);
+  function reach(moment: Moment, of?: Change): void {
+    while (of && of === change && due.includes(moment)) tell(due.shift()!, of);
   }
 
-  const unsubscribe = store.subscribe((_, before) => {
+  function update(): void {
     const { index, source, moving, driver } = store.getState();
-    if (before.count && index !== (change?.index ?? before.index)) {
-      const begun = (change = { index, previous: change?.index ?? before.index, source });
+    const cell = (driver as Controller | undefined)?.track.cellOf(index);
+    const before = last;
+    last = { cell, index };
+    if (cell && before.cell && cell !== before.cell) {
+      change = { cell, index, previous: before.index, source };
       due = ["before", "halfway", "after"];
       clearTimeout(timer);
-      if (moving) timer = setTimeout(reach, timeToHalfway(driver?.flight()), "halfway", begun);
-      reach("before", begun);
+      if (moving) timer = setTimeout(reach, timeToHalfway(driver!.flight()), "halfway", change);
+      reach("before", change);
     }
     if (!store.getState().moving) reach("after", change);
-  });
-  return together(unsubscribe, () => clearTimeout(timer));
+  }
+
+  update();
+  return together(store.subscribe(update), () => clearTimeout(timer));
 }

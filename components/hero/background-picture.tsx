@@ -5,9 +5,9 @@ import { MEDIA_LABELS } from "../../engine/labels";
 import type { ImageItem } from "../../engine/media";
 import { useHydrating } from "../../hooks/use-hydrating";
 import { useLabels } from "../../hooks/use-labels";
-import { useLatest } from "../../hooks/use-latest";
 import { useImage } from "../media/use-image";
 import { flag, part, variables } from "../slider/part";
+import { useLoadReport } from "./use-load-report";
 
 interface BackgroundPictureProps {
   image: ImageItem;
@@ -38,12 +38,12 @@ export function BackgroundPicture({
     sizes: phoneImage?.sizes ?? "100vw",
   });
   const hydrating = useHydrating();
-  const latestOnLoad = useLatest(onLoad);
+  const reportLoad = useLoadReport(src, onLoad);
   const loaded = wide.status === "loaded";
 
   useEffect(() => {
-    if (loaded) latestOnLoad.current?.();
-  }, [loaded, src, latestOnLoad]);
+    if (loaded) reportLoad();
+  }, [loaded, reportLoad]);
 
   // One element loads either source, so both hear of a failure, and try without the optimiser.
   const [wideRef, phoneRef] = [wide.attributes.ref, phone.attributes.ref];

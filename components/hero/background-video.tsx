@@ -2,8 +2,8 @@
 
 import { useEffect, useRef, type ReactNode } from "react";
 import { useSliderStore } from "../../hooks/context";
-import { useLatest } from "../../hooks/use-latest";
 import { part } from "../slider/part";
+import { useLoadReport } from "./use-load-report";
 
 interface BackgroundVideoProps {
   src: string;
@@ -17,15 +17,13 @@ interface BackgroundVideoProps {
 export function BackgroundVideo({ src, playing, bare, onLoad }: BackgroundVideoProps): ReactNode {
   const store = useSliderStore();
   const ref = useRef<HTMLVideoElement>(null);
-  const latestOnLoad = useLatest(onLoad);
+  const reportLoad = useLoadReport(src, onLoad);
 
   useEffect(() => {
     const video = ref.current!;
-    const loaded = (): void => latestOnLoad.current?.();
-    if (video.readyState >= video.HAVE_CURRENT_DATA) return loaded();
-    video.addEventListener("loadeddata", loaded, { once: true });
-    return () => video.removeEventListener("loadeddata", loaded);
-  }, [src, latestOnLoad]);
+    // The frame may have come before hydration.
+    if (video.readyState >= video.HAVE_CURRENT_DATA) reportLoad();
+  }, [reportLoad]);
 
   useEffect(() => {
     if (!playing) return;
@@ -50,6 +48,7 @@ export function BackgroundVideo({ src, playing, bare, onLoad }: BackgroundVideoP
       disableRemotePlayback
       aria-hidden="true"
       tabIndex={-1}
+      onLoadedData={reportLoad}
     />
   );
 }

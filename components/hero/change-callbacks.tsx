@@ -1,11 +1,10 @@
 "use client";
 
-import { useContext, useLayoutEffect } from "react";
+import { useLayoutEffect } from "react";
 import { useSliderStore } from "../../hooks/context";
 import { useLatest } from "../../hooks/use-latest";
 import type { SliderChange } from "../../hooks/use-root";
 import { watchChanges } from "../../stores/changes";
-import { SlidesContext } from "./hero-context";
 
 export interface HeroChange extends SliderChange {
   /** The name of the new slide, if it has one. */
@@ -29,12 +28,12 @@ const CALLBACKS = {
 
 export function ChangeCallbacks(callbacks: ChangeCallbackProps): null {
   const store = useSliderStore();
-  const latest = useLatest({ ...callbacks, slides: useContext(SlidesContext) });
+  const latest = useLatest(callbacks);
 
   useLayoutEffect(
     () =>
-      watchChanges(store, (moment, { index, ...change }) => {
-        const name = latest.current.slides[index]?.name;
+      watchChanges(store, (moment, { cell, index, ...change }) => {
+        const name = cell.querySelector<HTMLElement>("[data-part=hero-slide]")?.dataset.name;
         latest.current[CALLBACKS[moment]]?.(index, { ...change, name });
       }),
     [store, latest],

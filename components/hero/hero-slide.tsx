@@ -58,6 +58,7 @@ export function HeroSlide({
     <div
       {...attributes}
       {...part("hero-slide", className)}
+      data-name={name}
       data-align={checkChoice("align", align, ["start", "center", "end"])}
       style={variables({ "slide-color": cssValue("color", color) }, style)}
     >

@@ -36,7 +36,7 @@ export function runAutoHeight(controller: Controller): Cleanup {
     stopFollowing = follow(controller, viewport, styleAt);
 
     const { height } = viewport.style;
-    if (height === wanted || !parseFloat(wanted) || controller.flight()) return;
+    if (height === wanted || !wanted || !height || controller.flight()) return;
     catchUp?.cancel();
     if (!prefersReducedMotion())
       catchUp = viewport.animate({ height: [`${shown}px`, height] }, CATCH_UP);
@@ -45,7 +45,7 @@ export function runAutoHeight(controller: Controller): Cleanup {
   const observeCells = (): void =>
     element
       .querySelectorAll(":scope > :not([data-clone])")
-      .forEach((cell) => resizes.observe(cell));
+      .forEach((cell) => resizes.observe(cell, { box: "border-box" }));
   const cells = new MutationObserver(observeCells);
   cells.observe(element, { childList: true });
   observeCells();

@@ -22,7 +22,7 @@ export default function Demo(props: HeroBannerProps): ReactNode {
         name="dawn"
         label="First light"
         image={media("hilltop-sunset")}
-        focalPoint="55% 45%"
+        focalPoint="82% 45%"
         motion="zoom"
       >
         <h2>Be there before the sun is</h2>
