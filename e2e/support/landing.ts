@@ -1,0 +1,76 @@
+import { expect } from "@playwright/test";
+import { SliderModel } from "./slider";
+
+export function landingUrl(config) {
+  return `/fixtures/landing?config=${encodeURIComponent(JSON.stringify(config))}`;
+}
+
+/** Opens what `config` describes (see app/fixtures/landing), and returns a model of each slider. */
+export async function openLanding(page, config) {
+  await page.goto(landingUrl(config), { waitUntil: "domcontentloaded" });
+  await page.waitForFunction(() => window.harness);
+  const roots = await page.locator("[data-part=root]").all();
+  const sliders = roots.map((root) => new SliderModel(page, root));
+  await sliders[0]?.ready();
+  return sliders;
+}
+
+/** Makes the page's animations wait at their start, however slow the machine, until `playOn`. */
+export function holdAnimations(page) {
+  return page.evaluate(() => {
+    const { animate } = Element.prototype;
+    window.releaseAnimations = () => (Element.prototype.animate = animate);
+    Element.prototype.animate = function (...args) {
+      const animation = animate.apply(this, args);
+      if (animation.effect.getComputedTiming().endTime) animation.playbackRate = 0;
+      return animation;
+    };
+  });
+}
+
+/** Sets the held animations to `time` milliseconds after their start. */
+export function seek(page, time) {
+  return page.evaluate((time) => {
+    for (const animation of document.getAnimations()) {
+      if (!animation.playbackRate) animation.currentTime = time;
+    }
+  }, time);
+}
+
+export function playOn(page) {
+  return page.evaluate(() => {
+    window.releaseAnimations();
+    for (const animation of document.getAnimations()) {
+      if (animation.playbackRate) continue;
+      animation.playbackRate = 1;
+      animation.finish();
+    }
+  });
+}
+
+/** The colours, as [red, green, blue], that are painted at shares of an element's width and height. */
+export async function coloursAt(locator, points) {
+  const clip = await locator.boundingBox();
+  const png = (await locator.page().screenshot({ clip })).toString("base64");
+  return locator.page().evaluate(
+    async ([png, points]) => {
+      const bytes = Uint8Array.from(atob(png), (letter) => letter.charCodeAt(0));
+      const image = await createImageBitmap(new Blob([bytes]));
+      const { width, height } = image;
+      const context = new OffscreenCanvas(width, height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      return points.map(([x, y]) =>
+        [...context.getImageData(x * (width - 1), y * (height - 1), 1, 1).data].slice(0, 3),
+      );
+    },
+    [png, points],
+  );
+}
+
+export function expectNothingRunning(page) {
+  const running = () =>
+    page.evaluate(
+      () => document.getAnimations().filter((one) => one.playState === "running").length,
+    );
+  return expect.poll(running, { intervals: [50] }).toBe(0);
+}
