@@ -220,8 +220,15 @@ for (const [effect, dir] of [
     await expectNothingRunning(page);
     const before = await boxes();
 
+    // Not one frame may lie between the end of the server's CSS and the start of the effect.
+    await slider.viewport.evaluate((viewport) => {
+      const look = () =>
+        (window.styledAtOnce ??= viewport.getAnimations({ subtree: true }).length > 0);
+      new MutationObserver(look).observe(viewport, { attributeFilter: ["data-static"] });
+    });
     release();
     await slider.ready();
+    expect(await page.evaluate(() => window.styledAtOnce)).toBe(true);
     await slider.expectCurrent("6 of 6");
     for (const [at, box] of (await boxes()).entries()) {
       for (const side in box) expect(Math.abs(box[side] - before[at][side])).toBeLessThan(1);

@@ -1,22 +1,20 @@
 "use client";
 
-import { useLayoutEffect, type ReactNode } from "react";
+import { useCallback, type ReactNode } from "react";
 import { runAutoHeight } from "../../engine/dom/auto-height";
 import { warn } from "../../engine/warn";
 import { useSettings } from "../../hooks/use-controller";
-import { useEngine } from "../../hooks/use-engine";
+import { useEngineEffect } from "../../hooks/use-engine-effect";
 
 /** Makes the viewport as tall as the current cell. Put it before the track, as its sibling. */
 export function SliderAutoHeight(): ReactNode {
-  const engine = useEngine();
   const horizontal = useSettings().axis === "x";
   if (process.env.NODE_ENV !== "production" && !horizontal) {
     warn("SliderAutoHeight does nothing in a vertical slider, whose height sizes its cells.");
   }
 
-  useLayoutEffect(
-    () => (engine && horizontal ? runAutoHeight(engine) : undefined),
-    [engine, horizontal],
+  useEngineEffect(
+    useCallback((engine) => (horizontal ? runAutoHeight(engine) : undefined), [horizontal]),
   );
   // It tells the CSS of the first paint.
   return horizontal && <span hidden className="glissade-auto-height" />;

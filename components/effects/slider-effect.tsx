@@ -1,13 +1,13 @@
 "use client";
 
-import { useCallback, useLayoutEffect, useMemo, type ReactNode } from "react";
+import { useCallback, useMemo, type ReactNode } from "react";
 import { runEffect } from "../../engine/dom/run-effect";
 import type { Effect, EffectContext, EffectDefinition } from "../../engine/effect";
 import { effectCss } from "../../engine/effect-css";
 import { checkChoice } from "../../engine/options";
 import { checkNumber, describe, warn } from "../../engine/warn";
 import { useSettings } from "../../hooks/use-controller";
-import { useEngine } from "../../hooks/use-engine";
+import { useEngineEffect } from "../../hooks/use-engine-effect";
 import { useHydrating } from "../../hooks/use-hydrating";
 
 export interface SliderEffectProps {
@@ -40,7 +40,6 @@ function checkEffect(effect: Effect | null): Required<EffectDefinition> | undefi
 
 /** Styles each cell by its distance from the current place. Put it beside the track. */
 export function SliderEffect({ effect, direction, nonce }: SliderEffectProps): ReactNode {
-  const engine = useEngine();
   const hydrating = useHydrating();
   const { axis, loop } = useSettings();
   const definition = useMemo(() => checkEffect(effect), [effect]);
@@ -50,9 +49,11 @@ export function SliderEffect({ effect, direction, nonce }: SliderEffectProps): R
     [way, axis],
   );
 
-  useLayoutEffect(
-    () => engine && definition && runEffect(engine, definition, contextOf),
-    [engine, definition, contextOf],
+  useEngineEffect(
+    useCallback(
+      (engine) => definition && runEffect(engine, definition, contextOf),
+      [definition, contextOf],
+    ),
   );
 
   const css =

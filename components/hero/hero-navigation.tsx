@@ -4,6 +4,7 @@ import { useContext, useRef, type ComponentProps, type ReactNode } from "react";
 import { formatLabel, SLIDER_LABELS } from "../../engine/labels";
 import { checkChoice } from "../../engine/options";
 import { useSliderStore } from "../../hooks/context";
+import { useEngine } from "../../hooks/use-engine";
 import { useLabels } from "../../hooks/use-labels";
 import { useRovingFocus } from "../../hooks/use-roving-focus";
 import { useSliderState } from "../../hooks/use-slider";
@@ -39,6 +40,7 @@ export interface HeroNavigationProps extends ComponentProps<"div"> {
 
 function Steps({ column }: { column: boolean }): ReactNode {
   const store = useSliderStore();
+  const engine = useEngine();
   const labels = useLabels(SLIDER_LABELS);
   const slides = useContext(SlidesContext);
   const current = useSliderState((state) => state.page);
@@ -46,6 +48,12 @@ function Steps({ column }: { column: boolean }): ReactNode {
   const timed = useSliderState((state) => !!state.countdown);
   const ref = useRef<HTMLDivElement>(null);
   useRovingFocus(ref, current);
+
+  /** The engine loads only the neighbours, and a step leads to any slide. */
+  function preload(item: number): void {
+    const images = engine?.track.cellOf(item)?.querySelectorAll("img[loading=lazy]");
+    images?.forEach((image) => image.setAttribute("loading", "eager"));
+  }
 
   return (
     <div
@@ -64,6 +72,7 @@ function Steps({ column }: { column: boolean }): ReactNode {
           aria-current={page === current || undefined}
           tabIndex={page === current ? 0 : -1}
           data-current={flag(page === current)}
+          onPointerEnter={() => preload(item)}
           onClick={() => store.getState().goToPage(page, { source: "control" })}
         >
           <span {...part("hero-label")}>{slides[item]?.label || page + 1}</span>

@@ -1,3 +1,4 @@
+import type { Flight } from "../driver";
 import {
   CELL,
   moved,
@@ -17,6 +18,15 @@ import { createPainter, type StyleAt } from "./painter";
 
 const onPixel = (length: number): number =>
   Math.round(length * devicePixelRatio) / devicePixelRatio;
+
+/**
+ * Makes a track wait at the end of its flight, which is then only a clock. Cells that moved
+ * against a moving track would tremble wherever the two animations fell out of step.
+ */
+function standStill({ style: { transform } }: HTMLElement, { animation }: Flight): void {
+  // With no keyframes at all, Chromium ticks on the main thread, and WebKit keeps the old ones.
+  (animation.effect as KeyframeEffect).setKeyframes([{ transform }, { transform }]);
+}
 
 /** Keeps the cells styled by an effect. `contextOf` is given the sign of the track's direction. */
 export function runEffect(
@@ -61,9 +71,7 @@ export function runEffect(
     if (!geometry) return painter.clear();
     const flight = controller.flight();
     const rest = flight ? endOf(flight.path) : controller.position();
-    // The track of a stack waits at the end of its flight, which is then only a clock. Cells that
-    // moved against a moving track would tremble wherever the two animations fell out of step.
-    if (stacked) (flight?.animation.effect as KeyframeEffect | undefined)?.setKeyframes(null);
+    if (stacked && flight) standStill(controller.track.element, flight);
 
     const actors =
       stacked && !overscan ? castStack(geometry) : castRow(controller, geometry, stacked);
