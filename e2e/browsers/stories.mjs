@@ -3,15 +3,30 @@ import { until } from "./until.mjs";
 
 const VIEWPORT = "main [data-part=viewport]";
 
+const VIEWER = "dialog[open]";
+
+function scaleOf(selector) {
+  return new DOMMatrix(getComputedStyle(document.querySelector(selector)).transform).a;
+}
+
+/** The mean brightness of a poster, from 0 to 255. */
+function brightnessOf(selector) {
+  const context = document.createElement("canvas").getContext("2d");
+  context.drawImage(document.querySelector(selector), 0, 0, 8, 8);
+  const { data } = context.getImageData(0, 0, 8, 8);
+  return data.reduce((sum, value, at) => (at % 4 < 3 ? sum + value : sum), 0) / 192;
+}
+
+const assertNear = (actual, expected, within) =>
+  assert.ok(Math.abs(actual - expected) <= within, `${actual} is not ${expected}`);
+
 function firstPaint(config, label, share) {
   return async (visitor) => {
     await visitor.fixture(config, "&held");
     await visitor.sees("[data-static]");
     await visitor.restsOn(label, share);
     // The other cells become snap points a moment later, and the browser must stay where it is.
-    await until(async () =>
-      assert.equal(await visitor.evaluate(() => document.getAnimations().length), 0),
-    );
+    await visitor.stillness();
     await visitor.restsOn(label, share);
     await visitor.hydrate();
     await visitor.restsOn(label, share);
@@ -104,5 +119,85 @@ export const STORIES = {
     await visitor.drag(VIEWPORT, 600);
     await visitor.restsOn("999");
     assert.ok((await visitor.count("main [data-part=cell]")) < 30);
+  },
+
+  async viewer(visitor) {
+    await visitor.open("/demos/grouped-cells");
+    await visitor.click("main [data-current]");
+    await visitor.restsOn("1 of", 0, VIEWER);
+    await visitor.stillness();
+    const { left, width } = await visitor.box(`${VIEWER} [data-part=viewport]`);
+    assert.deepEqual([left, width], [0, await visitor.evaluate(() => innerWidth)]);
+
+    await visitor.press("ArrowRight");
+    await visitor.restsOn("2 of", 0, VIEWER);
+    await visitor.drag(`${VIEWER} [data-part=viewport]`, 60, 2);
+    await visitor.restsOn("2 of", 0, VIEWER);
+    await visitor.press("Escape");
+    await visitor.misses(VIEWER);
+    await visitor.sees("main [data-current][aria-label^='2 of'] :focus");
+
+    await visitor.press("Enter");
+    await visitor.restsOn("2 of", 0, VIEWER);
+    await visitor.stillness();
+    await visitor.drag(`${VIEWER} [data-part=viewport]`, 0, 300);
+    await visitor.misses(VIEWER);
+  },
+
+  async zoom(visitor) {
+    const content = "[data-part=zoom-content]";
+    await visitor.open("/demos/zoom", "[data-part=zoom-stage]");
+    await until(async () => {
+      if ((await visitor.evaluate(scaleOf, content)) === 1)
+        await visitor.click("[data-part=zoom-stage]");
+      await visitor.stillness();
+      assertNear(await visitor.evaluate(scaleOf, content), 2.5, 0.01);
+    });
+    const before = await visitor.box(content);
+    await visitor.drag("[data-part=zoom-stage]", 200);
+    await until(async () => assertNear((await visitor.box(content)).left, before.left + 200, 12));
+  },
+
+  async "video poster and player"(visitor) {
+    await visitor.open("/demos/video");
+    await until(async () =>
+      assert.ok((await visitor.evaluate(brightnessOf, "main [data-current] canvas")) > 30),
+    );
+    await visitor.click("main [data-current] [data-part=video-play]");
+    await until(async () =>
+      assert.ok(
+        await visitor.evaluate(() => document.querySelector(".plyr video").currentTime > 0.2),
+      ),
+    );
+  },
+
+  async rail(visitor) {
+    await visitor.open("/demos/rail");
+    const scrolled = () =>
+      visitor.evaluate((viewport) => document.querySelector(viewport).scrollLeft, VIEWPORT);
+    await visitor.click("main [data-part=next]");
+    await until(async () => assert.ok((await scrolled()) > 200));
+    await visitor.sees("main [data-part=previous][aria-disabled=false]");
+    await visitor.click("main [data-part=previous]");
+    await until(async () => assertNear(await scrolled(), 0, 1));
+    await visitor.sees("main [data-part=previous][aria-disabled=true]");
+  },
+
+  async effects(visitor) {
+    for (const slug of ["hero-banner", "effects"]) {
+      await visitor.open(`/demos/${slug}`);
+      const current = () =>
+        visitor.evaluate(
+          () => document.querySelector("main [data-part=cell][data-current]").ariaLabel,
+        );
+      const before = await current();
+      await visitor.evaluate((viewport) => document.querySelector(viewport).focus(), VIEWPORT);
+      await visitor.press("ArrowRight");
+      await until(async () => {
+        assert.notEqual(await current(), before);
+        const cell = await visitor.box("main [data-part=cell][data-current]");
+        assertNear(cell.x, (await visitor.box(VIEWPORT)).x, 1.5);
+      });
+    }
   },
 };

@@ -8,9 +8,9 @@ export function createVisitor(browser, origin) {
   const visitor = {
     ...browser,
 
-    async open(path) {
+    async open(path, ready = "[data-on-screen]") {
       await browser.goto(origin + path);
-      if (!path.includes("held")) await visitor.sees("[data-on-screen]");
+      if (!path.includes("held")) await visitor.sees(ready);
     },
 
     fixture: (config, query = "") =>
@@ -33,6 +33,15 @@ export function createVisitor(browser, origin) {
       until(async () => assert.ok(await visitor.count(selector), `No ${selector}`)),
     misses: (selector) =>
       until(async () => assert.equal(await visitor.count(selector), 0, selector)),
+
+    stillness: () =>
+      until(async () =>
+        assert.ok(
+          await evaluate(() =>
+            document.getAnimations().every(({ playState }) => playState !== "running"),
+          ),
+        ),
+      ),
 
     box: (selector) =>
       evaluate((selector) => {
