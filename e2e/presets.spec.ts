@@ -38,7 +38,8 @@ for (const slug of SLUGS) {
       const after = await slider.view();
       for (const cell of before.cells) {
         const same = after.cells.find(({ label }) => label === cell.label);
-        expect(Math.abs(same.start - cell.start)).toBeLessThan(1.01);
+        // The track rounds to a whole pixel, and a cell from across the seam is cut to one as well.
+        expect(Math.abs(same.start - cell.start)).toBeLessThan(1.5);
         expect(same.end - same.start).toBeCloseTo(cell.end - cell.start, 1);
       }
       await slider.expectNoGaps();
@@ -89,7 +90,7 @@ test("the hero has both neighbours in the server's HTML", async ({ page, slider 
   const labels = (await slider.view()).cells.map(({ label }) => label);
   expect(labels).toEqual([count, 1, 2].map((item) => `${item} of ${count}`));
   await expect(slider.current.locator("img")).toHaveAttribute("fetchpriority", "high");
-  await expect(slider.cells.nth(3).locator("img")).toHaveAttribute("loading", "lazy");
+  await expect(slider.cells.nth(4).locator("img")).toHaveAttribute("loading", "lazy");
 });
 
 test("dragging the hero back from the first slide shows the last", async ({ slider }) => {

@@ -50,8 +50,10 @@ export function bindHistory(store: FullscreenStore, count: () => number, name?: 
   }
 
   function rewrite(): void {
-    if (onOurPage())
-      history.replaceState({ glissade: entry?.added }, "", address(store.getState().index));
+    const { index } = store.getState();
+    // The App Router drops a navigation that is under way for every rewrite, needed or not.
+    if (!onOurPage() || index === linkedIndex()) return;
+    history.replaceState({ glissade: entry?.added }, "", address(index));
   }
 
   function followLink(): void {
