@@ -206,6 +206,7 @@ test.describe(() => {
   }) => {
     const elsewhere = baseURL.replace("127.0.0.1", "localhost") + CLIP.src;
     await viewer.fixture(inline([elsewhere, "/missing.mp4"]));
+    await page.evaluate(() => addEventListener("error", () => (window.heardError = true)));
     await expect(slider.current.locator("[data-part=media]")).toHaveAttribute(
       "data-status",
       "loaded",
@@ -216,5 +217,6 @@ test.describe(() => {
     await slider.expectAtStart("2 of 2");
     await slider.current.locator("[data-part=video-play]").click();
     await expect(slider.current.getByRole("alert")).toHaveText("This video could not be loaded");
+    expect(await page.evaluate(() => window.heardError)).toBeUndefined();
   });
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeEach, expect, test, vi } from "vitest";
-import { normaliseMedia } from "./media";
+import { listMedia, normaliseMedia } from "./media";
 
 let warnings;
 beforeEach(() => {
@@ -54,6 +54,17 @@ test.each(["javascript:alert(1)", " JaVa\tScRiPt:x", "\u0001javascript:x", "data
     expect(normaliseMedia([{ src: "/a.jpg", href }])[0].href).toBeUndefined();
   },
 );
+
+test("a row is read once, when it is asked for, and its id does not depend on when", () => {
+  const alt = vi.fn(() => "Text");
+  const rows = Array(1000).fill(
+    Object.defineProperty({ src: "/a.jpg" }, "alt", { get: alt, enumerable: true }),
+  );
+  const items = listMedia(rows);
+  expect(items.at(999)).toBe(items.at(999));
+  expect(alt).toHaveBeenCalledOnce();
+  expect(items.at(999).id).toBe(normaliseMedia(rows)[999].id);
+});
 
 test("any JSON gives usable items with unique ids", () => {
   const field = fc.oneof(

@@ -61,6 +61,12 @@ export type MediaInput =
 /** An item that has been checked. Its `id` is unique in its list. */
 export type Media = MediaItem & { id: string };
 
+/** A list of checked items. `at` takes only an index that exists. */
+export interface MediaItems {
+  length: number;
+  at(index: number): Media;
+}
+
 type Row = Record<string, unknown>;
 
 const VIDEO_PATH = /^data:video\/|^(?!data:)[^?#]*\.(mp4|m4v|mov|webm|og[vg]|mkv|m3u8)([?#]|$)/i;
@@ -104,11 +110,12 @@ function readTracks(value: unknown): VideoTrack[] | undefined {
   });
 }
 
-function readItem(given: Row): MediaItem | undefined {
-  const row = isRow(given.src) ? { ...given.src, ...given } : given;
-  const src = url(row.src);
-  if (!src) return;
+const srcOf = (row: unknown): string | undefined => url(isRow(row) ? row.src : row);
+const nameOf = (row: unknown): string => text((row as Row).id) ?? srcOf(row)!;
 
+function readItem(given: unknown, id: string): Media {
+  const src = srcOf(given)!;
+  const row: Row = isRow(given) ? { ...(isRow(given.src) && given.src), ...given } : {};
   const width = length(row.width);
   const height = length(row.height);
   const base = {
@@ -116,7 +123,7 @@ function readItem(given: Row): MediaItem | undefined {
     alt: text(row.alt),
     thumb: url(row.thumb),
     caption: text(row.caption),
-    id: text(row.id),
+    id,
     ...(width && height && { width, height }),
   };
   const kind = text(row.kind)?.trim().toLowerCase();
@@ -134,28 +141,50 @@ function readItem(given: Row): MediaItem | undefined {
   };
 }
 
-/** Turns whatever was passed as `items` or `urls` into items, in the same order. */
-export function normaliseMedia(input: unknown): Media[] {
-  if (!Array.isArray(input)) {
-    if (process.env.NODE_ENV !== "production" && input != null) {
-      warn(`items and urls must be arrays, not ${typeof input}. Showing nothing.`);
-    }
-    return [];
+/**
+ * Turns whatever was passed as `items` or `urls` into items, in the same order. Of a long list,
+ * most rows are never shown, so a row is read in full only when it is first asked for.
+ */
+export function listMedia(input: unknown): MediaItems {
+  if (process.env.NODE_ENV !== "production" && input != null && !Array.isArray(input)) {
+    warn(`items and urls must be arrays, not ${typeof input}. Showing nothing.`);
   }
-
-  const media: Media[] = [];
-  const uses = new Map<string, number>();
-  input.slice(0, checkCount(input.length)).forEach((row: unknown, index) => {
-    const item = readItem(isRow(row) ? row : { src: row });
-    if (item) {
-      const name = String(item.id ?? item.src);
-      const use = uses.get(name) ?? 0;
-      uses.set(name, use + 1);
-      media.push(Object.assign(item, { id: `${use} ${name}` }));
-    } else if (process.env.NODE_ENV !== "production") {
+  const given: unknown[] = Array.isArray(input) ? input.slice(0, checkCount(input.length)) : [];
+  const rows = given.filter((row, index) => {
+    const usable = srcOf(row);
+    if (process.env.NODE_ENV !== "production" && !usable) {
       const cause = row == null ? `it is ${row}` : "its src is empty or not a string";
       warn(`The item at index ${index} was skipped: ${cause}.`);
     }
+    return usable;
   });
-  return media;
+
+  // Repeats are numbered in order, not as they are read, so that an equal list has equal ids.
+  const uses = new Map<string, number>();
+  const repeats = rows.map((row) => {
+    const name = nameOf(row);
+    const use = uses.get(name) ?? 0;
+    uses.set(name, use + 1);
+    return use;
+  });
+
+  const read = new Map<number, Media>();
+  return {
+    length: rows.length,
+    at(index) {
+      const row = rows[index];
+      if (!read.has(index)) read.set(index, readItem(row, `${repeats[index]} ${nameOf(row)}`));
+      return read.get(index)!;
+    },
+  };
+}
+
+/** The items from `first` up to, but not including, `end`. */
+export function sliceMedia(items: MediaItems, first = 0, end = items.length): Media[] {
+  return Array.from({ length: end - first }, (_, offset) => items.at(first + offset));
+}
+
+/** All the items of a short list, at once. */
+export function normaliseMedia(input: unknown): Media[] {
+  return sliceMedia(listMedia(input));
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { normaliseMedia, type MediaInput } from "../../engine/media";
+import { listMedia, type MediaInput } from "../../engine/media";
 import type { SliderLabels } from "../../hooks/use-labels";
 import { MediaContext } from "../media/media-context";
 import { LabelsProvider } from "../slider/labels-provider";
@@ -21,7 +21,7 @@ export interface FullscreenProps extends FullscreenOptions {
 
 /** A viewer that fills the screen. While it is closed it renders nothing but its children. */
 export function Fullscreen({ items, urls, labels, ...root }: FullscreenProps): ReactNode {
-  const list = useMemo(() => ({ items: normaliseMedia(items ?? urls) }), [items, urls]);
+  const list = useMemo(() => ({ items: listMedia(items ?? urls) }), [items, urls]);
   return (
     <LabelsProvider labels={labels}>
       <MediaContext value={list}>

@@ -31,7 +31,7 @@ interface ViewerDialogProps extends FullscreenOptions, PresenceProps {
 
 function Caption(): ReactNode {
   const { items } = useContext(MediaContext);
-  const caption = useSliderState(({ index }) => items[index]?.caption);
+  const caption = useSliderState(({ index }) => index < items.length && items.at(index).caption);
   return (
     <p dir="auto" aria-live="polite" {...part("caption")}>
       {caption}
@@ -111,10 +111,10 @@ export function ViewerDialog({
           <SliderVirtualTrack
             count={items.length}
             overscan={1}
-            getKey={(index) => items[index].id}
+            getKey={(index) => items.at(index).id}
             renderCell={(index, { current }) => (
               <ViewerSlide
-                item={items[index]}
+                item={items.at(index)}
                 findInline={() => findTriggers(host, id, index)[0]?.querySelector("img")}
                 current={current}
                 zoom={open && zoom}

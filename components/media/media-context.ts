@@ -1,10 +1,10 @@
 "use client";
 
 import { createContext } from "react";
-import type { Media } from "../../engine/media";
+import { listMedia, type Media, type MediaItems } from "../../engine/media";
 
 export interface MediaList {
-  items: Media[];
+  items: MediaItems;
   /** The `sizes` of an item's image. */
   sizesOf?: (item: Media) => string;
   /** Whether the first visible image loads at high priority. */
@@ -12,4 +12,4 @@ export interface MediaList {
 }
 
 /** The items of the nearest preset, for its track and its thumbnails. */
-export const MediaContext = createContext<MediaList>({ items: [] });
+export const MediaContext = createContext<MediaList>({ items: listMedia([]) });

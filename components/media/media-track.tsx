@@ -2,6 +2,7 @@
 
 import { useContext, type ReactNode } from "react";
 import { clamp } from "../../engine/math";
+import { sliceMedia } from "../../engine/media";
 import { useScope } from "../../hooks/context";
 import { SliderTrack } from "../slider/slider-track";
 import { SliderVirtualTrack } from "../slider/slider-virtual-track";
@@ -18,20 +19,20 @@ export function MediaTrack(): ReactNode {
 
   const renderCell = (index: number): ReactNode => (
     <MediaCell
-      key={items[index].id}
-      item={items[index]}
+      key={items.at(index).id}
+      item={items.at(index)}
       index={index}
-      sizes={sizesOf?.(items[index])}
+      sizes={sizesOf?.(items.at(index))}
       priority={priority && index === start}
     />
   );
 
   if (items.length <= MAX_MOUNTED)
-    return <SliderTrack>{items.map((_, index) => renderCell(index))}</SliderTrack>;
+    return <SliderTrack>{sliceMedia(items).map((_, index) => renderCell(index))}</SliderTrack>;
   return (
     <SliderVirtualTrack
       count={items.length}
-      getKey={(index) => items[index].id}
+      getKey={(index) => items.at(index).id}
       renderCell={renderCell}
     />
   );

@@ -2,7 +2,7 @@
 
 import { useMemo, type ReactNode } from "react";
 import { cssLength, type Length } from "../../engine/css-length";
-import { normaliseMedia, type Media, type MediaInput } from "../../engine/media";
+import { listMedia, type Media, type MediaInput } from "../../engine/media";
 import { checkNumber } from "../../engine/warn";
 import { FullscreenRoot } from "../fullscreen/fullscreen-root";
 import type { FullscreenOptions } from "../fullscreen/options";
@@ -56,7 +56,7 @@ export function Preset({
   children,
   ...slider
 }: PresetFrameProps): ReactNode {
-  const media = useMemo(() => normaliseMedia(items ?? urls), [items, urls]);
+  const media = useMemo(() => listMedia(items ?? urls), [items, urls]);
   const narrow = checkNumber("narrowAt", narrowAt, 600, 0);
   const { perView, nonce } = slider;
   const tall = typeof height === "number" ? height : usualHeight;

@@ -4,7 +4,7 @@ import { memo, useContext, useMemo, type ComponentProps, type ReactNode } from "
 import SimpleBar from "simplebar-react";
 import { CONTROL_LABELS, formatLabel } from "../../engine/labels";
 import { clamp } from "../../engine/math";
-import { normaliseMedia, type Media, type MediaInput } from "../../engine/media";
+import { listMedia, sliceMedia, type Media, type MediaInput } from "../../engine/media";
 import { useSliderStore } from "../../hooks/context";
 import { useLabels } from "../../hooks/use-labels";
 import { useRovingFocus } from "../../hooks/use-roving-focus";
@@ -60,7 +60,7 @@ export function SliderThumbnails({
   const store = useSliderStore();
   const labels = useLabels(CONTROL_LABELS);
   const inherited = useContext(MediaContext).items;
-  const media = useMemo(() => (items ? normaliseMedia(items) : inherited), [items, inherited]);
+  const media = useMemo(() => (items ? listMedia(items) : inherited), [items, inherited]);
   const current = useSliderState((state) => state.index);
   const { barRef, listRef, first, end } = useThumbnailRail(media.length);
   useRovingFocus(listRef, current);
@@ -75,7 +75,7 @@ export function SliderThumbnails({
             style={variables({ before: first, after: media.length - end })}
             onKeyDown={(event) => handleKey(store, event, axisOfRail(event.currentTarget))}
           >
-            {media.slice(first, end).map((item, offset) => {
+            {sliceMedia(media, first, end).map((item, offset) => {
               const index = first + offset;
               return (
                 <Thumbnail

@@ -1,8 +1,8 @@
 "use client";
 
 import { Plyr } from "plyr-react";
-import { useContext, useEffect, useState, type ReactNode } from "react";
-import { together } from "../../engine/dom/listen";
+import { useContext, useEffect, useLayoutEffect, useState, type ReactNode } from "react";
+import { listen, together } from "../../engine/dom/listen";
 import { startPlayback, type PlaybackStatus } from "../../engine/dom/playback";
 import type { VideoItem } from "../../engine/media";
 import { PLAYER_LABELS } from "../../engine/player-labels";
@@ -102,6 +102,11 @@ export function VideoPlayer({ item }: { item: VideoItem }): ReactNode {
   const { videoError } = useLabels(PLAYER_LABELS);
   const [host, setHost] = useState<HTMLElement | null>(null);
   const [status, setStatus] = useState<PlaybackStatus>("starting");
+  // Plyr sends errors on as bubbling events, even that of the empty video it starts with. At the
+  // window, an app's monitoring would take them for exceptions.
+  useLayoutEffect(() => {
+    if (host) return listen(host, { error: (event) => event.stopPropagation() });
+  }, [host]);
   useHold(status === "starting" || status === "playing");
 
   return (
