@@ -115,16 +115,28 @@ test("a vertical rail plays by itself", async ({ rail }) => {
 });
 
 for (const snap of ["mandatory", "none"]) {
-  test(`the server's HTML starts on defaultIndex with snap ${snap}`, async ({ page, rail }) => {
+  test(`with snap ${snap}, defaultIndex shows at first paint and at any width`, async ({
+    page,
+    rail,
+  }) => {
     const release = await holdScripts(page);
     const props = { snap, defaultIndex: 4, perView: { 0: 1, 800: 3 } };
-    await rail.fixture({ props }, { wait: false });
+    await rail.fixture({ props, box: { width: "min(900px, 75vw)" } }, { wait: false });
     await expect.poll(() => rail.position()).toBe(1200);
     release();
     await rail.ready();
     await rail.expectAt(1200, "5 of 8");
-    expect(await rail.events("change")).toEqual([]);
     expect(await layoutShift(page)).toBe(0);
+
+    for (const [width, position] of [
+      [400, 1200],
+      [200, 600],
+      [880, 880],
+    ]) {
+      await page.setViewportSize({ width, height: 800 });
+      await rail.expectAt(position, "5 of 8");
+    }
+    expect(await rail.events("change")).toEqual([]);
   });
 }
 

@@ -24,8 +24,9 @@ export function useScrollDriver(
   useLayoutEffect(() => {
     const parts = findParts();
     if (!parts) return;
-    const { setState } = scope.store;
-    const driver = createScrollDriver(parts, () => latest.current, stateToResume(scope), setState);
+    const { getState, setState } = scope.store;
+    const initial = { ...getState(), ...stateToResume(scope) };
+    const driver = createScrollDriver(parts, () => latest.current, initial, setState);
     driverRef.current = driver;
     setState({ driver });
     return together(driver.dispose, () => {

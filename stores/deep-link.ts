@@ -10,7 +10,7 @@ export interface DeepLink {
 }
 
 /** The item that a value in the URL stands for: by its name, or by its number counted from 1. */
-export function indexOfValue(value: string | null, names: string[]): number | undefined {
+function indexOfValue(value: string | null, names: string[]): number | undefined {
   if (value === null) return;
   if (names.includes(value)) return names.indexOf(value);
   return /^[1-9]\d{0,8}$/.test(value) ? +value - 1 : undefined;
@@ -25,6 +25,8 @@ export function runDeepLink(store: SliderStore, { param, names }: DeepLink): Cle
   let wanted = indexOfValue(known, names);
   /** The item that the slider last rested on. */
   let rested = store.getState().index;
+  /** It was not written, because the history entry was an open viewer's. */
+  let overdue = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function show(instant: boolean): void {
@@ -38,6 +40,9 @@ export function runDeepLink(store: SliderStore, { param, names }: DeepLink): Cle
   function write(): void {
     const value = names[rested] || `${rested + 1}`;
     if (location.pathname !== pathname || value === read() || wanted !== undefined) return;
+    const { state } = history;
+    overdue = !!state?.glissade;
+    if (overdue) return;
     known = value;
     // The other parameters are kept as they are written, which `URLSearchParams` would not do.
     const others = location.search
@@ -46,13 +51,19 @@ export function runDeepLink(store: SliderStore, { param, names }: DeepLink): Cle
       .filter((pair) => pair && !new URLSearchParams(pair).has(param));
     const query = [...others, new URLSearchParams({ [param]: value })].join("&");
     // Next.js takes a state with `__NA` for its own, and would not tell its router. It adds it back.
-    const { state } = history;
     const kept = state?.__NA ? { ...state, __NA: undefined } : state;
     history.replaceState(kept, "", `${pathname}?${query}${location.hash}`);
   }
 
+  function writeSoon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(write, REST);
+  }
+
   function navigated(): void {
-    if (location.pathname !== pathname || known === read()) return;
+    if (location.pathname !== pathname) return;
+    if (known === read()) return overdue ? writeSoon() : undefined;
+    clearTimeout(timer);
     wanted = indexOfValue((known = read()), names);
     // A router writes the URL while it renders, when nothing else may be made to render.
     queueMicrotask(() => show(false));
@@ -62,10 +73,9 @@ export function runDeepLink(store: SliderStore, { param, names }: DeepLink): Cle
     if (count !== before.count) show(true);
     if (moving || index === rested) return;
     rested = index;
-    clearTimeout(timer);
-    if (source === "autoplay") return;
+    if (source === "autoplay") return clearTimeout(timer);
     if (source !== "api") wanted = undefined;
-    timer = setTimeout(write, REST);
+    writeSoon();
   });
   show(true);
 

@@ -1,5 +1,6 @@
 import {
   describePlace,
+  IDLE,
   type Driver,
   type DriverState,
   type MoveOptions,
@@ -26,7 +27,7 @@ import { together, type Cleanup } from "./listen";
 import { createScrollBody } from "./scroll-body";
 import { watchCells, type ScrollParts } from "./scroll-cells";
 import { watchScroll } from "./scroll-watch";
-import { measureScroller } from "./scrollport";
+import { hasResized, isPage, measureScroller } from "./scrollport";
 import type { Track } from "./track";
 
 /** A driver that has cells and can be dragged: the physics engine, or a native scroller. */
@@ -48,13 +49,13 @@ const near = (one: number, other: number): boolean => Math.abs(one - other) < SN
 export function createScrollDriver(
   parts: ScrollParts,
   settings: () => ScrollSettings,
-  initial: Pick<DriverState, "index" | "settles">,
+  initial: Pick<DriverState, "index" | "settles" | "count">,
   report: Report,
 ): ScrollDriver {
   const { scroller, content } = parts;
   let { index, settles } = initial;
+  let returning = initial.count > 0;
   let geometry: SnapGeometry | undefined;
-  /** Every snap point as a page. Unlike the geometry, it outlasts being hidden. */
   let places: Geometry;
   /** Where it last came to rest, or where it has been sent. */
   let target = 0;
@@ -103,6 +104,8 @@ export function createScrollDriver(
       if (mover === "throw" && source === "wheel") settle();
     },
     scroll() {
+      // A scroll that a resize has caused may be heard before the resize itself.
+      if (geometry && !mover && hasResized(scroller, settings().axis, geometry)) refresh();
       if (!geometry || mover === "hand" || mover === "throw") return;
       body.notify();
       const position = body.position();
@@ -128,7 +131,7 @@ export function createScrollDriver(
 
   function send(item: number, { instant, source = "api" }: MoveOptions = {}): void {
     const underWay = mover === "script";
-    body.letGo();
+    if (mover === "hand" || mover === "throw") body.hold(clamp(body.position(), 0, geometry!.max));
     index = item;
     target = geometry!.snaps[item];
     if (instant || prefersReducedMotion() || (!underWay && near(body.position(), target))) {
@@ -146,7 +149,9 @@ export function createScrollDriver(
   function step(direction: number, options?: MoveOptions): void {
     if (!geometry || geometry.pages.length < 2) return;
     const { pages } = geometry;
-    const from = clamp(isSent() ? target : body.position(), pages[0], pages[pages.length - 1]);
+    // Whoever is moving it, it is most likely heading for the current item.
+    const heading = mover ? geometry.snaps[index] : body.position();
+    const from = clamp(heading, pages[0], pages[pages.length - 1]);
     const stop = stopBeyond(geometry, from + direction * SNAP_TOLERANCE, direction);
     if (stop !== clampStop(geometry, stop) && !settings().loop) return;
     send(geometry.firsts[fold(stop, pages.length)], options);
@@ -162,12 +167,15 @@ export function createScrollDriver(
     const from = body.position();
     const heading = isSent() ? target : from;
     const caught = mover === "throw";
+    let dragged = false;
     if (caught) body.hold(from);
 
     return {
       drag(distance) {
-        if (!geometry) return;
-        const begins = mover !== "hand";
+        // Another move has taken the scroller out of this hand.
+        if (!geometry || (dragged && mover !== "hand")) return;
+        const begins = !dragged;
+        dragged = true;
         mover = "hand";
         body.hold(resist(from + distance, 0, geometry.max, geometry.view / 2));
         index = itemAt(body.position());
@@ -178,11 +186,10 @@ export function createScrollDriver(
         const position = body.position();
         const release = { from, heading, position, velocity };
         const snap = places.pages[stopOfRelease(places, release, INLINE_PHYSICS.friction)];
-        const coast = coastPath(position, velocity, 0, geometry.max, INLINE_PHYSICS);
         const path =
           settings().snap === "mandatory"
             ? springPath(position, velocity, snap, INLINE_PHYSICS)
-            : coast;
+            : coastPath(position, velocity, 0, geometry.max, INLINE_PHYSICS);
         index = itemAt((target = endOf(path)));
         if (prefersReducedMotion()) {
           body.hold(target);
@@ -193,6 +200,14 @@ export function createScrollDriver(
         publish();
       },
     };
+  }
+
+  /**
+   * A scroller that starts out scrolled has been moved by the visitor, and stays. One that has
+   * been hidden goes back to its item, unless it is the page, which the browser restores.
+   */
+  function startsOnItem(): boolean {
+    return returning ? !isPage(scroller) : index > 0 && near(body.position(), 0);
   }
 
   function refresh(): void {
@@ -210,25 +225,25 @@ export function createScrollDriver(
     if (!layout) {
       // Empty or hidden. Only the index is kept, and the next measurement starts from it.
       geometry = mover = undefined;
-      const idle = { pageCount: 0, canPrevious: false, canNext: false, dragging: false };
-      return report({ ...idle, index, count, geometry, moving: false, source: "api" });
+      body.letGo();
+      return report({ ...IDLE, index, count, geometry });
     }
 
     index = checkIndex(index, count);
     const next = paginateSnaps(layout, settings().perMove);
     geometry = before && JSON.stringify(before) === JSON.stringify(next) ? before : next;
+    places = restingPlaces(geometry);
     const snap = geometry.snaps[index];
     if (mover === "script" && !near(target, snap)) body.scrollTo((target = snap), "smooth");
     if (!mover) {
-      // A scroller that starts out scrolled has been moved by the visitor, or restored.
       const keepsItem = before
-        ? onItem && !near(target, snap)
-        : !!places || (index > 0 && near(body.position(), 0));
+        ? onItem && (!near(target, snap) || before.sign !== geometry.sign)
+        : startsOnItem();
       if (keepsItem) body.scrollTo(snap, "instant");
       if (keepsItem || !before) target = body.position();
+      if (!near(target, snap)) index = itemAt(body.position());
     }
-    places = restingPlaces(geometry);
-    if (!mover && !near(target, snap)) index = itemAt(body.position());
+    returning = true;
     publish(index === previous ? {} : { source: "api" });
   }
 

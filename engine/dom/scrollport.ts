@@ -15,6 +15,20 @@ export function isPage(scroller: Element): boolean {
   return scroller === scroller.ownerDocument.documentElement;
 }
 
+/** The length of the view, and how far it can scroll. */
+function extentOf(scroller: HTMLElement, axis: Axis): [length: number, max: number] {
+  const length = axis === "x" ? scroller.clientWidth : scroller.clientHeight;
+  const max = (axis === "x" ? scroller.scrollWidth : scroller.scrollHeight) - length;
+  return [length, max > 1 ? max : 0];
+}
+
+/** Whether the scroller or its content has changed its length since it was measured. */
+export function hasResized(scroller: HTMLElement, axis: Axis, layout: SnapLayout): boolean {
+  const [length, max] = extentOf(scroller, axis);
+  const [before, after] = layout.padding;
+  return max !== layout.max || Math.abs(length - before - after - layout.view) > 1;
+}
+
 /** Reads where the browser snaps. There is nothing to read under `display: none`. */
 export function measureScroller(
   scroller: HTMLElement,
@@ -22,7 +36,7 @@ export function measureScroller(
   axis: Axis,
 ): SnapLayout | undefined {
   const horizontal = axis === "x";
-  const length = horizontal ? scroller.clientWidth : scroller.clientHeight;
+  const [length, max] = extentOf(scroller, axis);
   if (!length || !cells.some((cell) => cell.getClientRects().length)) return;
 
   const style = getComputedStyle(scroller);
@@ -54,7 +68,6 @@ export function measureScroller(
     return hidden ? 0 : (SHARES[own.scrollSnapAlign.split(" ").at(horizontal ? -1 : 0)!] ?? 0);
   });
 
-  const max = (horizontal ? scroller.scrollWidth : scroller.scrollHeight) - length;
   const view = Math.max(length - before - after, 1);
   return findSnaps(
     {
@@ -63,7 +76,7 @@ export function measureScroller(
       view,
       sign,
       padding: [before, after],
-      max: max > 1 ? max : 0,
+      max,
       gap: 0,
       period: 0,
     },

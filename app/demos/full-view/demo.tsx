@@ -65,7 +65,7 @@ export default function Demo(props: FullViewSnapProps): ReactNode {
     <div className="mx-[calc(50%-50vw)] [body:has(&)]:overflow-x-clip">
       <FullViewSnap aria-label="A day outside" {...props}>
         <FullViewLayer sticky className="text-white">
-          <SliderProgress className="rounded-none" />
+          <SliderProgress className="text-accent rounded-none" />
           <div className="absolute end-3 top-1/2 -translate-y-1/2 rounded-full bg-black/60 py-1 sm:end-6">
             <SliderDots className="min-h-24" />
           </div>
@@ -74,7 +74,7 @@ export default function Demo(props: FullViewSnapProps): ReactNode {
             <SliderNext />
           </div>
         </FullViewLayer>
-        <FullViewLayer from={0} to={1} aria-hidden="true" className="p-3 sm:p-12">
+        <FullViewLayer from={0} to={1} aria-hidden="true" className="p-3 pb-20 sm:p-12 sm:pb-20">
           <div className="h-full rounded-3xl border border-white/40 max-sm:me-8" />
         </FullViewLayer>
 
