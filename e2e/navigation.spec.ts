@@ -1,6 +1,6 @@
+import { expect, test } from "./lab/test";
 import { expectAccessible, layoutShift } from "./support/page-checks";
 import { RailModel } from "./support/rail";
-import { expect, test } from "./support/test";
 
 const middleOf = async (locator) => {
   const { x, width } = await locator.boundingBox();
@@ -133,6 +133,24 @@ test("a deep link follows the slide, opens on it, and adds no history", async ({
   await slider.expectAtStart("1 of 4");
   await slider.update({ count: 8 });
   await slider.expectAtStart("6 of 8");
+});
+
+test("a deep link keeps the slide that was reached in the viewer", async ({
+  page,
+  lab,
+  slider,
+}) => {
+  await lab.show(`
+    <ThumbnailSlider items={pictures(5)}><SliderDeepLink /><FullscreenHistory /></ThumbnailSlider>`);
+  await slider.next.click();
+  await expect(page).toHaveURL(/slide=2$/);
+  await slider.current.getByRole("button").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await page.getByRole("dialog").getByRole("button", { name: "Next slide" }).click();
+  await page.goBack();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(page).toHaveURL(/slide=3$/);
+  await slider.expectCurrent("3 of 5");
 });
 
 const DEMOS = "rail feature-tabs full-view stepper rows vertical rtl cards headless".split(" ");
