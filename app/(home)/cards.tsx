@@ -2,7 +2,7 @@ import { Slider, SliderDots, SliderNext, SliderTrack } from "glissade";
 import type { ReactNode } from "react";
 import { Photo } from "../_components/photo";
 
-const names = ["forest-stream", "apple-blossom", "two-dogs-looking-out"];
+const names = ["apple-blossom", "nuthatch-on-trunk", "two-dogs-looking-out"];
 
 export function Cards(): ReactNode {
   return (

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Activity, type ReactNode } from "react";
 import { CodeBlock } from "../_components/code-block";
 import { DemoCard } from "../_components/demo-card";
 import { Glyph } from "../_components/glyph";
@@ -38,7 +38,9 @@ export default function Home(): ReactNode {
           </p>
         </div>
       </div>
-      <Showcase />
+      <Activity>
+        <Showcase />
+      </Activity>
       <Ideas />
 
       <Section

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Activity, type ReactNode } from "react";
 import { Glyph } from "../_components/glyph";
 import { Link } from "../_components/link";
 
@@ -29,7 +29,8 @@ export function Section({ eyebrow, title, lead, more, children }: SectionProps):
           </Link>
         </div>
       </div>
-      {children}
+      {/* A boundary, so that each section hydrates in a short task of its own. */}
+      <Activity>{children}</Activity>
     </section>
   );
 }

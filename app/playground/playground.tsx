@@ -44,7 +44,7 @@ export function Playground({ items }: { items: MediaItem[] }): ReactNode {
                 key={name}
                 type="button"
                 aria-pressed={feel === spring}
-                className="button aria-pressed:bg-ink aria-pressed:text-paper h-9 px-3.5 text-sm"
+                className="button aria-pressed:bg-ink aria-pressed:text-paper h-9 px-2.5 text-sm sm:px-3.5"
                 onClick={() => setSpring(feel)}
               >
                 {name}

@@ -10,6 +10,7 @@ export const TOOLS = {
   publint: "publint@0.3.25",
   attw: "@arethetypeswrong/cli@0.18.5",
   vite: "vite@8.4.4",
+  viteReact: "@vitejs/plugin-react@6.3.1",
 };
 
 const MEDIA = {
@@ -111,7 +112,10 @@ export function createViteApp(app) {
   addMedia(app);
   write(app, {
     "package.json": { private: true, type: "module", scripts: { build: "vite build" } },
-    "tsconfig.json": { compilerOptions: { jsx: "react-jsx" } },
+    "vite.config.js": `import react from "@vitejs/plugin-react";
+
+export default { plugins: [react()] };
+`,
     "index.html": `<!doctype html>
 <link rel="icon" href="data:," />
 <div id="app"></div>

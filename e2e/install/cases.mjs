@@ -103,7 +103,7 @@ export const CASES = {
 
   async vite(cwd) {
     createViteApp(cwd);
-    install(cwd, pack(cwd), TOOLS.vite, "react@19", "react-dom@19");
+    install(cwd, pack(cwd), TOOLS.vite, TOOLS.viteReact, "react@19", "react-dom@19");
     assert.ok(!existsSync(join(cwd, "node_modules/next")));
     run("npm", ["run", "build"], { cwd });
     const preview = ["node_modules/vite/bin/vite.js", "preview", "--host", "127.0.0.1"];

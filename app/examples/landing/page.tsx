@@ -12,7 +12,7 @@ import {
   SliderTabs,
   SliderTrack,
 } from "glissade";
-import type { ReactNode } from "react";
+import { Activity, type ReactNode } from "react";
 import { ExampleFrame } from "@/app/_components/example-frame";
 import { Photo } from "@/app/_components/photo";
 import { exampleMetadata } from "@/app/_lib/examples";
@@ -23,14 +23,14 @@ export const metadata = exampleMetadata("landing");
 
 const SLIDES = [
   {
-    label: "Summits",
-    photo: "hilltop-sunset",
+    label: "Evenings",
+    photo: "clouds-at-dusk",
     title: "Walk until the light goes.",
     text: "Slow routes through hills, woods and meadows, timed for the best hour of the day.",
   },
   {
-    label: "High trails",
-    photo: "mountain-trail",
+    label: "Summits",
+    photo: "hilltop-sunset",
     title: "Take the long way up.",
     text: "Above the last trees the path narrows, and the view does the opposite.",
   },
@@ -43,7 +43,7 @@ const SLIDES = [
 ];
 
 const WALKS = [
-  { name: "The stone stair", facts: "6 km · Easy", photo: "forest-stream" },
+  { name: "Butterfly bank", facts: "6 km · Easy", photo: "swallowtail-butterfly" },
   { name: "Under the peaks", facts: "17 km · Hard", photo: "mountain-trail" },
   { name: "Orchard round", facts: "4 km · Easy", photo: "apple-blossom" },
   { name: "Green waves", facts: "12 km · Moderate", photo: "rolling-green-hills" },
@@ -81,83 +81,92 @@ export default function Landing(): ReactNode {
       className="[--color-accent:light-dark(#2c6540,#9fd8a8)] [--glissade-accent:var(--color-accent)]"
     >
       <h1 className="sr-only">Long Way: walking routes</h1>
-      <HeroBanner
-        aria-label="Kinds of walk"
-        height="min(100svh - 6.5rem, 52rem)"
-        className="[--glissade-accent:white] [--glissade-hero-padding:max(1rem,50vw-35rem)]"
-        navigation={<HeroNavigation variant="menu" />}
-      >
-        {SLIDES.map(({ label, photo, title, text }) => (
-          <HeroSlide key={label} label={label} image={media(photo)} motion="zoom">
-            <h2 className="text-display font-serif font-normal">{title}</h2>
-            <p>{text}</p>
-            <HeroAction href="#walks">Find a walk</HeroAction>
-          </HeroSlide>
-        ))}
-      </HeroBanner>
-
-      <Rail
-        id="walks"
-        aria-labelledby="walks-title"
-        container="72rem"
-        gutter={16}
-        gap={16}
-        draggable
-        className="mt-20"
-      >
-        <div className="mb-7 flex items-end gap-2">
-          <h2 id="walks-title" className="text-title me-auto font-serif">
-            Six to start with
-          </h2>
-          <SliderPrevious />
-          <SliderNext />
-        </div>
-        <RailTrack cellClassName="w-[min(20rem,68vw)]">
-          {WALKS.map(({ name, facts, photo }) => (
-            <article key={name}>
-              <Photo
-                name={photo}
-                sizes="(min-width: 640px) 640px, 360px"
-                className="aspect-4/5 rounded-2xl"
-              />
-              <h3 className="mt-3 text-lg font-medium">{name}</h3>
-              <p className="text-muted text-sm">{facts}</p>
-            </article>
+      {/* Each Activity hydrates in a short task of its own. */}
+      <Activity>
+        <HeroBanner
+          aria-label="Kinds of walk"
+          height="min(100svh - 6.5rem, 52rem)"
+          className="[--glissade-accent:white] [--glissade-hero-padding:max(1rem,50vw-35rem)]"
+          navigation={<HeroNavigation variant="menu" />}
+        >
+          {SLIDES.map(({ label, photo, title, text }) => (
+            <HeroSlide key={label} label={label} image={media(photo)} motion="zoom">
+              <h2 className="text-display font-serif font-normal">{title}</h2>
+              <p>{text}</p>
+              <HeroAction href="#walks">Find a walk</HeroAction>
+            </HeroSlide>
           ))}
-        </RailTrack>
-      </Rail>
+        </HeroBanner>
+      </Activity>
+
+      <Activity>
+        <Rail
+          id="walks"
+          aria-labelledby="walks-title"
+          container="72rem"
+          gutter={16}
+          gap={16}
+          draggable
+          className="mt-20"
+        >
+          <div className="mb-7 flex items-end gap-2">
+            <h2 id="walks-title" className="text-title me-auto font-serif">
+              Six to start with
+            </h2>
+            <SliderPrevious />
+            <SliderNext />
+          </div>
+          <RailTrack cellClassName="w-[min(20rem,68vw)]">
+            {WALKS.map(({ name, facts, photo }) => (
+              <article key={name}>
+                <Photo
+                  name={photo}
+                  sizes="(min-width: 640px) 640px, 360px"
+                  className="aspect-4/5 rounded-2xl"
+                />
+                <h3 className="mt-3 text-lg font-medium">{name}</h3>
+                <p className="text-muted text-sm">{facts}</p>
+              </article>
+            ))}
+          </RailTrack>
+        </Rail>
+      </Activity>
 
       <section id="seasons" className="column mt-24">
         <h2 className="text-title mb-5 font-serif">When to go</h2>
-        <Slider aria-label="Seasons" gap={24} className="gap-y-6">
-          <SliderTabs aria-label="Seasons" className="font-medium">
-            {SEASONS.map(({ name }) => name)}
-          </SliderTabs>
-          <SliderTrack className="rounded-2xl">
-            {SEASONS.map(({ name, photo, title, text }) => (
-              <div
-                key={name}
-                className="bg-surface grid h-full content-start overflow-clip rounded-2xl md:grid-cols-[3fr_2fr]"
-              >
-                <Photo
-                  name={photo}
-                  sizes="(min-width: 768px) 1080px, 100vw"
-                  className="aspect-3/2"
-                />
-                <div className="content-center p-6 md:p-10">
-                  <h3 className="text-heading font-serif">{title}</h3>
-                  <p className="text-muted mt-3">{text}</p>
+        <Activity>
+          <Slider aria-label="Seasons" gap={24} className="gap-y-6">
+            <SliderTabs aria-label="Seasons" className="font-medium">
+              {SEASONS.map(({ name }) => name)}
+            </SliderTabs>
+            <SliderTrack className="rounded-2xl">
+              {SEASONS.map(({ name, photo, title, text }) => (
+                <div
+                  key={name}
+                  className="bg-surface grid h-full content-start overflow-clip rounded-2xl md:grid-cols-[3fr_2fr]"
+                >
+                  <Photo
+                    name={photo}
+                    sizes="(min-width: 768px) 1080px, 100vw"
+                    className="aspect-3/2"
+                  />
+                  <div className="content-center p-6 md:p-10">
+                    <h3 className="text-heading font-serif">{title}</h3>
+                    <p className="text-muted mt-3">{text}</p>
+                  </div>
                 </div>
-              </div>
-            ))}
-          </SliderTrack>
-        </Slider>
+              ))}
+            </SliderTrack>
+          </Slider>
+        </Activity>
       </section>
 
       <section className="column mt-24 text-center">
         <h2 className="text-title font-serif">Follow the waymarks</h2>
         <p className="text-lead text-muted mt-3 mb-10">Every route has a sign of its own.</p>
-        <AutoScroll aria-label="Waymarks" items={marks} speed={40} priority={false} />
+        <Activity>
+          <AutoScroll aria-label="Waymarks" items={marks} speed={40} priority={false} />
+        </Activity>
       </section>
     </ExampleFrame>
   );
