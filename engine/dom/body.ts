@@ -11,6 +11,12 @@ export interface Body extends Motion {
   play(path: Path, onEnd?: () => void, elapsed?: number): void;
 }
 
+/**
+ * Chrome wakes the main thread for every frame in this many last milliseconds of an animation.
+ * A spring is within half a pixel of its end by then, and is finished at once instead.
+ */
+const LAST_FRAMES = 50;
+
 export function translate(axis: Axis, length: number): string {
   return axis === "x" ? `translate(${length}px,0)` : `translate(0,${length}px)`;
 }
@@ -35,6 +41,7 @@ export function createBody(
   const listeners = new Set<() => void>();
   let rest = 0;
   let flight: Flight | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   const sample = (): { position: number; speed: number } =>
     flight
@@ -47,6 +54,7 @@ export function createBody(
       flight.animation.onfinish = null;
       flight.animation.cancel();
     }
+    clearTimeout(timer);
     flight = undefined;
     rest = position;
     element.style.transform = transformAt(position, true);
@@ -77,6 +85,8 @@ export function createBody(
         flight = undefined;
         (onEnd ?? notify)();
       };
+      const arrived = (): boolean => !path.endless && Math.abs(sample().position - rest) < 0.5;
+      timer = setTimeout(() => arrived() && animation.finish(), path.duration - elapsed - LAST_FRAMES);
       flight = { path, animation, onEnd };
       notify();
     },
