@@ -39,7 +39,7 @@ for (const slug of SLUGS) {
       for (const cell of before.cells) {
         const same = after.cells.find(({ label }) => label === cell.label);
         // The track rounds to a whole pixel, and a cell from across the seam is cut to one as well.
-        expect(Math.abs(same.start - cell.start)).toBeLessThan(1.5);
+        expect(Math.abs(same.start - cell.start)).toBeLessThan(1.01);
         expect(same.end - same.start).toBeCloseTo(cell.end - cell.start, 1);
       }
       await slider.expectNoGaps();

@@ -1,6 +1,8 @@
 "use client";
 
+import { useLayoutEffect } from "react";
 import type { Controller } from "../engine/dom/controller";
+import type { Cleanup } from "../engine/dom/listen";
 import { useSliderState } from "./use-slider";
 
 /** The nearest slider's physics engine, once it runs. A slider that scrolls natively has none. */
@@ -8,4 +10,10 @@ export function useEngine(): Controller | undefined {
   return useSliderState(({ driver }) =>
     driver && "stage" in driver ? (driver as Controller) : undefined,
   );
+}
+
+/** Runs something on that engine, before the first paint. `run` must keep its identity. */
+export function useEngineEffect(run: (engine: Controller) => Cleanup | undefined): void {
+  const engine = useEngine();
+  useLayoutEffect(() => engine && run(engine), [engine, run]);
 }

@@ -6,7 +6,7 @@ import {
   useLayoutEffect,
   useRef,
   type Ref,
-  type RefObject,
+  useState,
 } from "react";
 import { watchOnScreen } from "../engine/dom/environment";
 import { together } from "../engine/dom/listen";
@@ -52,9 +52,11 @@ function isVisitors(source: SliderSource): boolean {
 export function useRoot(
   { store, start }: Required<Scope>,
   props: IndexProps & { announcement: string },
-): Record<"rootRef" | "voiceRef", RefObject<HTMLDivElement | null>> {
+): Record<"rootRef" | "voiceRef", Ref<HTMLDivElement>> {
   const rootRef = useRef<HTMLDivElement>(null);
-  const voiceRef = useRef<HTMLDivElement>(null);
+  // As state, it makes React render once more before the first paint. So the parts, which would
+  // subscribe only after it, show what the track has measured in that same frame.
+  const [voice, voiceRef] = useState<HTMLElement | null>(null);
   const latest = useLatest(props);
 
   /** The index that the parent knows of. It is not told again what it has asked for. */
@@ -80,7 +82,7 @@ export function useRoot(
 
   useLayoutEffect(() => {
     const root = rootRef.current!;
-    const voice = voiceRef.current!;
+    if (!voice) return;
     let announced = store.getState().index;
     const unsubscribe = store.subscribe(
       ({ index, count, source, dragging, onScreen, geometry }) => {
@@ -90,9 +92,10 @@ export function useRoot(
         root.toggleAttribute("data-still", geometry?.max === 0);
         if (dragging || index === announced) return;
         announced = index;
-        voice.textContent = isVisitors(source)
+        const text = isVisitors(source)
           ? formatLabel(latest.current.announcement, index, count)
           : "";
+        voice.replaceChildren(text);
       },
     );
     store.setState({ root });
@@ -100,7 +103,7 @@ export function useRoot(
       unsubscribe,
       watchOnScreen(root, (onScreen) => store.setState({ onScreen })),
     );
-  }, [store, latest]);
+  }, [store, voice, latest]);
 
   useImperativeHandle(
     props.ref,

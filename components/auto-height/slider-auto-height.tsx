@@ -4,7 +4,7 @@ import { useCallback, type ReactNode } from "react";
 import { runAutoHeight } from "../../engine/dom/auto-height";
 import { warn } from "../../engine/warn";
 import { useSettings } from "../../hooks/use-controller";
-import { useEngineEffect } from "../../hooks/use-engine-effect";
+import { useEngineEffect } from "../../hooks/use-engine";
 
 /** Makes the viewport as tall as the current cell. Put it before the track, as its sibling. */
 export function SliderAutoHeight(): ReactNode {

@@ -7,7 +7,7 @@ import { effectCss } from "../../engine/effect-css";
 import { checkChoice } from "../../engine/options";
 import { checkNumber, describe, warn } from "../../engine/warn";
 import { useSettings } from "../../hooks/use-controller";
-import { useEngineEffect } from "../../hooks/use-engine-effect";
+import { useEngineEffect } from "../../hooks/use-engine";
 import { useHydrating } from "../../hooks/use-hydrating";
 
 export interface SliderEffectProps {

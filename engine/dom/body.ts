@@ -86,7 +86,10 @@ export function createBody(
         (onEnd ?? notify)();
       };
       const arrived = (): boolean => !path.endless && Math.abs(sample().position - rest) < 0.5;
-      timer = setTimeout(() => arrived() && animation.finish(), path.duration - elapsed - LAST_FRAMES);
+      timer = setTimeout(
+        () => arrived() && animation.finish(),
+        path.duration - elapsed - LAST_FRAMES,
+      );
       flight = { path, animation, onEnd };
       notify();
     },

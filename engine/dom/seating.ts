@@ -63,8 +63,10 @@ export function createSeating(viewport: HTMLElement, track: HTMLElement, cells: 
       if (!original) return [];
       const element = seat.clone ? cloneOf(original, seat.item) : original;
       const offset = seat.start - cells.origin() - cells.homeOf(seat.item, layout);
-      // Rounded towards home, neighbours may overlap by part of a pixel but never show a hairline.
-      const pixels = Math.trunc(offset * devicePixelRatio * 1.000001) / devicePixelRatio;
+      // With no gap it is rounded towards home: cells may overlap a little, but show no hairline.
+      const pixels =
+        (layout.gap ? Math.round : Math.trunc)(offset * devicePixelRatio * 1.000001) /
+        devicePixelRatio;
       const translate = `${axis === "x" ? "" : "0px "}${+(pixels * layout.sign).toFixed(2)}px`;
       present(element, pixels ? translate : "", seat.visible);
       leaving.delete(element);
