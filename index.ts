@@ -1,3 +1,4 @@
+// Parts and behaviours
 export { Slider, type SliderProps } from "./components/slider/slider";
 export {
   SliderNext,
@@ -25,6 +26,7 @@ export {
   type SliderThumbnailsProps,
 } from "./components/thumbnails/slider-thumbnails";
 
+// Presets
 export { AutoScroll, type AutoScrollProps } from "./components/presets/auto-scroll";
 export { Autoplay, type AutoplayProps } from "./components/presets/autoplay";
 export { FreeScrollSlider } from "./components/presets/free-scroll-slider";
@@ -38,6 +40,74 @@ export {
 } from "./components/presets/responsive-slider";
 export { ThumbnailSlider } from "./components/presets/thumbnail-slider";
 
+// Viewer
+export { Fullscreen, type FullscreenProps } from "./components/fullscreen/fullscreen";
+export {
+  FullscreenHistory,
+  type FullscreenHistoryProps,
+} from "./components/fullscreen/fullscreen-history";
+export {
+  FullscreenSlideshow,
+  type FullscreenSlideshowProps,
+} from "./components/fullscreen/fullscreen-slideshow";
+export {
+  FullscreenTrigger,
+  type FullscreenTriggerProps,
+} from "./components/fullscreen/fullscreen-trigger";
+export type { FullscreenOptions } from "./components/fullscreen/options";
+export { Zoom, type ZoomProps } from "./components/zoom/zoom";
+export type { ZoomOptions } from "./hooks/use-zoom";
+
+// Landing pages
+export { cardsEffect } from "./components/effects/cards";
+export { coverflowEffect } from "./components/effects/coverflow";
+export { cubeEffect } from "./components/effects/cube";
+export { fadeEffect } from "./components/effects/fade";
+export { fillEffect } from "./components/effects/fill";
+export { flipEffect } from "./components/effects/flip";
+export { parallaxEffect } from "./components/effects/parallax";
+export { scaleEffect } from "./components/effects/scale";
+export { SliderEffect, type SliderEffectProps } from "./components/effects/slider-effect";
+export { SliderPointerParallax } from "./components/effects/slider-pointer-parallax";
+export { SliderSelectOnClick } from "./components/effects/slider-select-on-click";
+export { wipeEffect } from "./components/effects/wipe";
+export type { Effect, EffectContext, EffectDefinition, EffectStyles } from "./engine/effect";
+
+export type { HeroChange } from "./components/hero/change-callbacks";
+export { HeroAction, type HeroActionProps } from "./components/hero/hero-action";
+export {
+  HeroBanner,
+  type HeroBannerHandle,
+  type HeroBannerProps,
+} from "./components/hero/hero-banner";
+export { HeroNavigation, type HeroNavigationProps } from "./components/hero/hero-navigation";
+export { HeroSlide, type HeroSlideProps } from "./components/hero/hero-slide";
+
+export { Stagger, type StaggerProps } from "./components/stagger/stagger";
+export { StaggerLayer, type StaggerLayerProps } from "./components/stagger/stagger-layer";
+
+export { SliderAutoHeight } from "./components/auto-height/slider-auto-height";
+export { SliderGroup, type SliderGroupProps } from "./components/linked/slider-group";
+export { SliderLink, type SliderLinkProps } from "./components/linked/slider-link";
+export { SliderPreview, type SliderPreviewProps } from "./components/linked/slider-preview";
+
+// Rails and navigation
+export { Rail, type RailProps } from "./components/rail/rail";
+export { RailTrack, type RailTrackProps } from "./components/rail/rail-track";
+export { useScrollSnap, type ScrollSnap, type ScrollSnapOptions } from "./hooks/use-scroll-snap";
+
+export { SliderRows, type SliderRowsProps } from "./components/rows/slider-rows";
+export { SliderDeepLink, type SliderDeepLinkProps } from "./components/slider/slider-deep-link";
+export { SliderScrollbar, type SliderScrollbarProps } from "./components/slider/slider-scrollbar";
+export { SliderTabs, type SliderTabsProps } from "./components/tabs/slider-tabs";
+
+export { FullView, type FullViewProps } from "./components/full-view/full-view";
+export { FullViewLayer, type FullViewLayerProps } from "./components/full-view/full-view-layer";
+export { FullViewSnap, type FullViewSnapProps } from "./components/full-view/full-view-snap";
+
+export { useStepper, type Stepper, type StepperOptions } from "./hooks/use-stepper";
+
+// State and data
 export type { SliderLabels } from "./hooks/use-labels";
 export type { SliderChange, SliderHandle } from "./hooks/use-root";
 export { useSlider } from "./hooks/use-slider";
@@ -46,6 +116,3 @@ export type { SliderState } from "./stores/slider-store";
 
 export type { MoveOptions, SliderSource } from "./engine/driver";
 export type { MediaInput, MediaItem } from "./engine/media";
-export * from "./exports/viewer";
-export * from "./exports/hero";
-export * from "./exports/rail";

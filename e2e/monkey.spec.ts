@@ -21,7 +21,7 @@ async function expectAtPeace(slider, { effect, ids }) {
       running: document.getAnimations().filter(({ playState }) => playState === "running").length,
       locked:
         !!document.querySelector("dialog[open]") ||
-        getComputedStyle(document.documentElement).overflow !== "visible",
+        [document.documentElement, document.body].some((box) => box.style.overflow),
     };
   });
   expect({ running, locked, ...state }).toMatchObject({

@@ -399,3 +399,26 @@ test.describe("loading", () => {
     await viewer.expectGone();
   });
 });
+
+test("a viewer that opens while another is flying back leaves the page unlocked", async ({
+  page,
+  viewer,
+}) => {
+  await viewer.fixture({ preset: "GroupedCellsSlider", count: 6, twice: true });
+  const triggers = page.locator("main [data-current] [data-part=trigger]");
+  const dialogs = page.locator("dialog[data-part=fullscreen]");
+  await triggers.first().click();
+  await viewer.expectShowing("1 of 6");
+  await viewer.catchNextFlight();
+  await page.keyboard.press("Escape");
+  await triggers.last().click();
+  await expect(dialogs).toHaveCount(2);
+
+  await page.evaluate(() =>
+    document.getAnimations().forEach((flight) => flight.playState === "paused" && flight.finish()),
+  );
+  await expect(dialogs).toHaveCount(1);
+  await expect(page.locator("body")).toHaveCSS("overflow-y", "hidden");
+  await page.keyboard.press("Escape");
+  await viewer.expectGone();
+});

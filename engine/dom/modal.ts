@@ -2,7 +2,7 @@ import { focusedNear } from "./environment";
 import { listen, together, type Cleanup } from "./listen";
 
 /** Keeps the page from scrolling. Padding takes the place of a classic scrollbar. */
-export function lockPage({ documentElement: root, body }: Document): Cleanup {
+function stopScrolling({ documentElement: root, body }: Document): Cleanup {
   const { overflow, paddingLeft, paddingRight } = getComputedStyle(root);
   // The window takes its overflow from the body, unless the root has its own.
   const { style } = overflow === "visible" ? body : root;
@@ -18,6 +18,20 @@ export function lockPage({ documentElement: root, body }: Document): Cleanup {
   return () => {
     Object.assign(style, scrolling);
     Object.assign(root.style, padding);
+  };
+}
+
+const locks = new WeakMap<Document, { holders: number; unlock: Cleanup }>();
+
+/** One viewer may open while another is still flying back. The last to leave unlocks the page. */
+export function lockPage(page: Document): Cleanup {
+  const lock = locks.get(page) ?? { holders: 0, unlock: stopScrolling(page) };
+  lock.holders++;
+  locks.set(page, lock);
+  return () => {
+    if (--lock.holders) return;
+    locks.delete(page);
+    lock.unlock();
   };
 }
 
