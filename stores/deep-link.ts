@@ -64,6 +64,8 @@ export function runDeepLink(store: SliderStore, { param, names }: DeepLink): Cle
     if (location.pathname !== pathname) return;
     if (known === read()) return overdue ? writeSoon() : undefined;
     clearTimeout(timer);
+    // A write that is still due would put the old slide over the address just reached.
+    clearTimeout(timer);
     wanted = indexOfValue((known = read()), names);
     // A router writes the URL while it renders, when nothing else may be made to render.
     queueMicrotask(() => show(false));
