@@ -25,7 +25,11 @@ test.describe("every page", () => {
 
       for (const path of paths) {
         await page.goto(path);
-        await expect(page.locator("[data-static]")).toHaveCount(0);
+        // A key hydrates whatever waits below the fold.
+        await expect(async () => {
+          await page.keyboard.press("Shift");
+          expect(await page.locator("[data-static]").count()).toBe(0);
+        }).toPass({ intervals: [50] });
         const width = await page.evaluate(() => document.documentElement.scrollWidth);
         expect.soft(width, path).toBe(320);
         // The legacy mode opens no second page for each run, and there are no foreign frames.
@@ -91,6 +95,27 @@ test("the home page and the landing example load with no layout shift", async ({
   await page.setViewportSize({ width: 1280, height: 800 });
   await page.goto("/docs/slider");
   await expectAccessible(page);
+});
+
+test("the home page hydrates a slider when the visitor comes near, and charts the results", async ({
+  page,
+  slider,
+}) => {
+  await page.goto("/");
+  await slider.ready();
+  const cards = page.getByRole("region", { name: "Cards" });
+  await expect(cards.locator("[data-static]")).toHaveCount(1);
+  await cards.scrollIntoViewIfNeeded();
+  await expect(cards).toHaveAttribute("data-on-screen");
+  await cards.getByRole("button", { name: "Next slide" }).click();
+  await expect(cards.getByRole("group", { name: "2 of 3" })).toHaveAttribute("data-current");
+
+  await expect(page.locator("[data-chart] figure")).toHaveCount(4);
+  await page.getByRole("link", { name: "Every figure" }).click();
+  await expect(page).toHaveURL("/docs/performance");
+  await page.goBack();
+  await expect(cards).toBeVisible();
+  await expect(page.locator("[data-static]")).toHaveCount(0);
 });
 
 test("a chosen theme is there before any script has loaded", async ({ page, slider }) => {

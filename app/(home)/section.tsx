@@ -1,6 +1,7 @@
-import { Activity, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Glyph } from "../_components/glyph";
 import { Link } from "../_components/link";
+import { WhenNear } from "../_components/when-near";
 
 interface SectionProps {
   eyebrow: string;
@@ -29,8 +30,7 @@ export function Section({ eyebrow, title, lead, more, children }: SectionProps):
           </Link>
         </div>
       </div>
-      {/* A boundary, so that each section hydrates in a short task of its own. */}
-      <Activity>{children}</Activity>
+      <WhenNear>{children}</WhenNear>
     </section>
   );
 }

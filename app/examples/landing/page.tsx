@@ -15,6 +15,7 @@ import {
 import { Activity, type ReactNode } from "react";
 import { ExampleFrame } from "@/app/_components/example-frame";
 import { Photo } from "@/app/_components/photo";
+import { WhenNear } from "@/app/_components/when-near";
 import { exampleMetadata } from "@/app/_lib/examples";
 import { marks } from "@/app/_lib/marks";
 import { media } from "@/app/_lib/media";
@@ -81,7 +82,7 @@ export default function Landing(): ReactNode {
       className="[--color-accent:light-dark(#2c6540,#9fd8a8)] [--glissade-accent:var(--color-accent)]"
     >
       <h1 className="sr-only">Long Way: walking routes</h1>
-      {/* Each Activity hydrates in a short task of its own. */}
+      {/* A boundary, so that the banner hydrates in a task of its own. */}
       <Activity>
         <HeroBanner
           aria-label="Kinds of walk"
@@ -99,7 +100,7 @@ export default function Landing(): ReactNode {
         </HeroBanner>
       </Activity>
 
-      <Activity>
+      <WhenNear>
         <Rail
           id="walks"
           aria-labelledby="walks-title"
@@ -130,11 +131,11 @@ export default function Landing(): ReactNode {
             ))}
           </RailTrack>
         </Rail>
-      </Activity>
+      </WhenNear>
 
       <section id="seasons" className="column mt-24">
         <h2 className="text-title mb-5 font-serif">When to go</h2>
-        <Activity>
+        <WhenNear>
           <Slider aria-label="Seasons" gap={24} className="gap-y-6">
             <SliderTabs aria-label="Seasons" className="font-medium">
               {SEASONS.map(({ name }) => name)}
@@ -158,15 +159,15 @@ export default function Landing(): ReactNode {
               ))}
             </SliderTrack>
           </Slider>
-        </Activity>
+        </WhenNear>
       </section>
 
       <section className="column mt-24 text-center">
         <h2 className="text-title font-serif">Follow the waymarks</h2>
         <p className="text-lead text-muted mt-3 mb-10">Every route has a sign of its own.</p>
-        <Activity>
+        <WhenNear>
           <AutoScroll aria-label="Waymarks" items={marks} speed={40} priority={false} />
-        </Activity>
+        </WhenNear>
       </section>
     </ExampleFrame>
   );
