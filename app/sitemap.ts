@@ -6,9 +6,11 @@ import { SITE_URL } from "./_lib/site";
 
 export const dynamic = "force-static";
 
-const PAGES = ["/", "/docs", "/demos", "/examples", "/playground", "/credits"];
+/** In the export, each page is a folder. */
+const ENDING = process.env.GLISSADE_EXPORT ? "/" : "";
+const PAGES = ["", "/docs", "/demos", "/examples", "/playground", "/credits"];
 
 export default function sitemap(): MetadataRoute.Sitemap {
   const others = [...listDocs(), ...listDemos(), ...EXAMPLES].map(({ href }) => href);
-  return [...PAGES, ...others].map((href) => ({ url: SITE_URL + href }));
+  return [...PAGES, ...others].map((href) => ({ url: SITE_URL + href + ENDING }));
 }
