@@ -13,7 +13,9 @@ import { useLatest } from "./use-latest";
 export function useSettings(): Settings {
   const settings = useContext(SettingsContext);
   if (process.env.NODE_ENV !== "production" && !settings) {
-    throw new Error("[glissade] A track needs a Slider above it.");
+    throw new Error(
+      "[glissade] Tracks and effects need a Slider above them. A Rail takes a RailTrack.",
+    );
   }
   return settings!;
 }
