@@ -178,3 +178,17 @@ test("right-to-left text mirrors drag, keys, wheel and icons", async ({ page, sl
   await frames(page);
   await slider.expectAtStart("2 of 8");
 });
+
+test("a vertical slider that cannot be dragged lets a finger scroll the page", async ({
+  page,
+  slider,
+}) => {
+  for (const config of [
+    { props: { axis: "y", draggable: false } },
+    { count: 1, props: { axis: "y" } },
+  ]) {
+    await slider.fixture({ ...config, below: 3000 });
+    await slider.drag({ down: -150, type: "touch" });
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+  }
+});

@@ -21,16 +21,9 @@ export function translate(axis: Axis, length: number): string {
   return axis === "x" ? `translate(${length}px,0)` : `translate(0,${length}px)`;
 }
 
-/** Hands a path to the browser, as one linear keyframe for each of its samples. */
-export function animatePath(
-  element: Element,
-  path: Path,
-  styleAt: (position: number) => Keyframe,
-): Animation {
-  return element.animate(path.positions.map(styleAt), {
-    duration: path.duration,
-    iterations: path.endless ? Infinity : 1,
-  });
+/** The timing under which the samples of a path, as evenly spaced keyframes, play it. */
+export function timingOf({ duration, endless }: Path): KeyframeAnimationOptions {
+  return { duration, iterations: endless ? Infinity : 1 };
 }
 
 /** `transformAt` is told when a position is a resting one, which it may round to a whole pixel. */
@@ -77,7 +70,8 @@ export function createBody(
     play(path, onEnd, elapsed = 0) {
       const interrupts = flight;
       restAt(endOf(path));
-      const animation = animatePath(element, path, (at) => ({ transform: transformAt(at) }));
+      const transform = path.positions.map((position) => transformAt(position));
+      const animation = element.animate({ transform }, timingOf(path));
       // Left alone, an animation waits for its first frame. One that takes over must not.
       if (interrupts) animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
       else if (elapsed) animation.currentTime = elapsed;

@@ -1,6 +1,6 @@
 import type { Flight, Motion } from "../driver";
 import { endOf, STEP, type Path } from "../path";
-import { animatePath } from "./body";
+import { timingOf } from "./body";
 import { together, type Cleanup } from "./listen";
 
 /** The same path with enough samples for a style that is not linear in the position. */
@@ -24,7 +24,7 @@ export function accompany(
   { path, animation: leader }: Flight,
   styleAt: (position: number) => Keyframe,
 ): Animation {
-  const animation = animatePath(element, refine(path), styleAt);
+  const animation = element.animate(refine(path).positions.map(styleAt), timingOf(path));
   if (leader.startTime === null) animation.currentTime = leader.currentTime;
   else animation.startTime = leader.startTime;
   return animation;
