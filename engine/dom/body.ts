@@ -75,15 +75,16 @@ export function createBody(
       // Left alone, an animation waits for its first frame. One that takes over must not.
       if (interrupts) animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
       else if (elapsed) animation.currentTime = elapsed;
-      animation.onfinish = () => {
+      function arrive(): void {
+        clearTimeout(timer);
+        animation.onfinish = null;
+        animation.finish();
         flight = undefined;
         (onEnd ?? notify)();
-      };
-      const arrived = (): boolean => !path.endless && Math.abs(sample().position - rest) < 0.5;
-      timer = setTimeout(
-        () => arrived() && animation.finish(),
-        path.duration - elapsed - LAST_FRAMES,
-      );
+      }
+      animation.onfinish = arrive;
+      const near = (): boolean => !path.endless && Math.abs(sample().position - rest) < 0.5;
+      timer = setTimeout(() => near() && arrive(), path.duration - elapsed - LAST_FRAMES);
       flight = { path, animation, onEnd };
       notify();
     },
