@@ -1,6 +1,6 @@
 // Writes dist/: one ES module and one declaration file for each source file, and the stylesheet.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { run } from "./run.mjs";
 
@@ -18,6 +18,18 @@ for (const name of readdirSync("dist", { recursive: true })) {
   );
   writeFileSync(file, code);
 }
+
+// esbuild puts a file in an app's first chunk if the index names it and any lazy chunk uses it, so
+// the bare slider would bring the viewer's thumbnails. It stops at an unused file in between.
+mkdirSync("dist/exports");
+const index = readFileSync("dist/index.js", "utf8").replace(
+  /^export (.*) from "(.*)";/gm,
+  (_, names, path) => {
+    writeFileSync(`dist/exports/${basename(path)}`, `export ${names} from ".${path}";\n`);
+    return `export * from "./exports/${basename(path)}";`;
+  },
+);
+writeFileSync("dist/index.js", index);
 
 await build({
   entryPoints: ["styles/glissade.css"],
