@@ -44,9 +44,12 @@ export default function RootLayout({ children }: { children: ReactNode }): React
     >
       <head>
         <script dangerouslySetInnerHTML={{ __html: RESTORE_THEME }} />
+        {/* A page that is painted half parsed shifts as the rest arrives. */}
+        <link rel="expect" href="#page-end" blocking="render" />
       </head>
       <body className="bg-paper text-ink antialiased">
         <NextImages>{children}</NextImages>
+        <div id="page-end" />
       </body>
     </html>
   );

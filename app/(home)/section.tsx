@@ -14,7 +14,7 @@ interface SectionProps {
 
 export function Section({ eyebrow, title, lead, more, children }: SectionProps): ReactNode {
   return (
-    <section className="mt-24 sm:mt-32">
+    <section className="deferred mt-23 -mb-2 pt-1 pb-2 sm:mt-31">
       <div className="column mb-9 grid items-end gap-x-12 gap-y-4 sm:mb-11 lg:grid-cols-[1fr_24rem]">
         <div>
           <p className="eyebrow">{eyebrow}</p>

@@ -1,6 +1,7 @@
 "use client";
 
-import { useEffect, useState, type MouseEvent, type ReactNode } from "react";
+import { useState, type MouseEvent, type ReactNode } from "react";
+import { useTimeout } from "usehooks-ts";
 import { Glyph } from "./glyph";
 
 const OUTCOMES = { check: "Copied", cross: "Selected. Copy it with your keyboard." };
@@ -9,11 +10,7 @@ const OUTCOMES = { check: "Copied", cross: "Selected. Copy it with your keyboard
 export function CopyButton({ label }: { label: string }): ReactNode {
   const [outcome, setOutcome] = useState<keyof typeof OUTCOMES>();
 
-  useEffect(() => {
-    if (!outcome) return;
-    const timer = setTimeout(setOutcome, 2000);
-    return () => clearTimeout(timer);
-  }, [outcome]);
+  useTimeout(() => setOutcome(undefined), outcome ? 2000 : null);
 
   async function copy(event: MouseEvent): Promise<void> {
     const code = event.currentTarget.closest(".code")!.querySelector("pre")!;

@@ -1,6 +1,7 @@
 "use client";
 
-import { lazy, Suspense, useEffect, useState, type ReactNode } from "react";
+import { lazy, Suspense, useState, type ReactNode } from "react";
+import { useEventListener } from "usehooks-ts";
 import { Glyph } from "./glyph";
 
 const SearchDialog = lazy(() => import("./search-dialog"));
@@ -8,15 +9,11 @@ const SearchDialog = lazy(() => import("./search-dialog"));
 export function SearchButton(): ReactNode {
   const [open, setOpen] = useState(false);
 
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== "k" || !(event.metaKey || event.ctrlKey)) return;
-      event.preventDefault();
-      setOpen(true);
-    }
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
-  }, []);
+  useEventListener("keydown", (event) => {
+    if (event.key !== "k" || !(event.metaKey || event.ctrlKey)) return;
+    event.preventDefault();
+    setOpen(true);
+  });
 
   return (
     <>

@@ -108,7 +108,7 @@ export default function Landing(): ReactNode {
           gutter={16}
           gap={16}
           draggable
-          className="mt-20"
+          className="deferred mt-19 pt-1"
         >
           <div className="mb-7 flex items-end gap-2">
             <h2 id="walks-title" className="text-title me-auto font-serif">
@@ -133,7 +133,7 @@ export default function Landing(): ReactNode {
         </Rail>
       </WhenNear>
 
-      <section id="seasons" className="column mt-24">
+      <section id="seasons" className="deferred column mt-24">
         <h2 className="text-title mb-5 font-serif">When to go</h2>
         <WhenNear>
           <Slider aria-label="Seasons" gap={24} className="gap-y-6">
@@ -162,7 +162,7 @@ export default function Landing(): ReactNode {
         </WhenNear>
       </section>
 
-      <section className="column mt-24 text-center">
+      <section className="deferred column mt-24 pb-2 text-center">
         <h2 className="text-title font-serif">Follow the waymarks</h2>
         <p className="text-lead text-muted mt-3 mb-10">Every route has a sign of its own.</p>
         <WhenNear>
