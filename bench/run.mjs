@@ -55,12 +55,13 @@ async function measure(browser, { script, style }, scenario) {
       await act();
       return (await spent()) - before;
     }
-    async function mount(kind, count) {
-      await page.evaluate((args) => window.bench.mount(...args), [kind, count]);
-      await sleep(600);
-    }
+    // Unlike `page.evaluate`, this runs none of Playwright's own script, which would be counted.
+    const call = (expression) =>
+      session.send("Runtime.evaluate", { expression, userGesture: true });
+    const mount = (kind, count) => call(`bench.mount("${kind}", ${count})`).then(() => sleep(600));
+    const next = () => call(`document.getElementById("next").click()`);
     await sleep(200);
-    return await scenario.run({ page, session, cpu, mount });
+    return await scenario.run({ page, session, cpu, mount, next });
   } finally {
     await page.close();
   }
@@ -82,9 +83,10 @@ printRow(["---", "---", ...names.map(() => "--:")]);
 for (const scenario of SCENARIOS.filter(({ work }) => work.includes(options.only))) {
   const results = names.map(() => []);
   for (let round = 0; round < Number(options.runs); round++) {
-    for (const [at, name] of names.entries()) {
-      if (name !== scenario.without)
-        results[at].push(await measure(browser, bundles[at], scenario));
+    // Each round starts with another contender, so that none always follows the same one.
+    for (const at of names.map((_, turn) => (turn + round) % names.length)) {
+      if (names[at] === scenario.without) continue;
+      results[at].push(await measure(browser, bundles[at], scenario));
     }
   }
   printRow([scenario.work, "ms", ...results.map((values) => figure(median(values)))]);

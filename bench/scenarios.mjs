@@ -16,8 +16,6 @@ async function expectMovement(page, act) {
   return result;
 }
 
-const next = (page) => page.evaluate(() => document.getElementById("next").click());
-
 function mounting(kind, count) {
   return async ({ page, cpu, mount }) => {
     const time = await cpu(() => mount(kind, count));
@@ -26,16 +24,16 @@ function mounting(kind, count) {
   };
 }
 
-/** Each is given a fresh page, `mount`, and `cpu`, which tells the main thread's time for an act. */
+/** Each is given a fresh page, `mount`, `next`, and `cpu`, the main thread's time for an act. */
 export const SCENARIOS = [
   {
     work: "Three moves of one cell, 30 cells",
     kind: "paged",
-    async run({ page, cpu, mount }) {
+    async run({ page, cpu, mount, next }) {
       await mount("paged", 30);
       return expectMovement(page, () =>
         cpu(async () => {
-          for (let move = 0; move < 3; move++) await next(page).then(() => sleep(SETTLE));
+          for (let move = 0; move < 3; move++) await next().then(() => sleep(SETTLE));
         }),
       );
     },

@@ -1,5 +1,5 @@
 import { expectNothingRunning, holdAnimations, openLanding, playOn, seek } from "./support/landing";
-import { expectAccessible, frames, holdScripts, layoutShift } from "./support/page-checks";
+import { frames, holdScripts, layoutShift } from "./support/page-checks";
 import { expect, test } from "./support/test";
 
 const PHOTO = "/media/photos/apple-blossom.jpg";
@@ -240,10 +240,7 @@ test("layers enter in order, leave in reverse, and turn round where they are", a
   expect(await history(page)).toEqual(["exited", "entered", "exited"]);
 });
 
-test("the landing demos fit a small phone, with no shift and no violation", async ({
-  page,
-  slider,
-}) => {
+test("the landing demos do not shift on a small phone", async ({ page, slider }) => {
   test.slow();
   await page.setViewportSize({ width: 320, height: 700 });
   await page.emulateMedia({ reducedMotion: "reduce" });
@@ -260,7 +257,5 @@ test("the landing demos fit a small phone, with no shift and no violation", asyn
     await frames(page);
     // A centred caption that is painted before all of it has been parsed moves by a hair.
     expect(await layoutShift(page), slug).toBeLessThan(0.005);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), slug).toBe(320);
-    await expectAccessible(page);
   }
 });

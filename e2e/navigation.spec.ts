@@ -1,5 +1,5 @@
 import { expect, test } from "./lab/test";
-import { expectAccessible, layoutShift } from "./support/page-checks";
+import { layoutShift } from "./support/page-checks";
 import { RailModel } from "./support/rail";
 
 const middleOf = async (locator) => {
@@ -155,12 +155,11 @@ test("a deep link keeps the slide that was reached in the viewer", async ({
 
 const DEMOS = "rail feature-tabs full-view stepper rows vertical rtl cards headless".split(" ");
 
-for (const slug of DEMOS) {
-  test(`${slug} fits 320 px, does not shift, and is accessible`, async ({ page }) => {
-    await page.setViewportSize({ width: 320, height: 700 });
+test("the navigation demos do not shift on a small phone", async ({ page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 320, height: 700 });
+  for (const slug of DEMOS) {
     await page.goto(`/demos/${slug}`, { waitUntil: "networkidle" });
-    expect(await layoutShift(page)).toBe(0);
-    expect(await page.evaluate(() => document.body.scrollWidth)).toBe(320);
-    await expectAccessible(page);
-  });
-}
+    expect(await layoutShift(page), slug).toBe(0);
+  }
+});

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { DEMO_CONTROLS } from "../app/_lib/demo-controls";
-import { expectAccessible, holdScripts, layoutShift } from "./support/page-checks";
+import { axeViolations, expectAccessible, holdScripts, layoutShift } from "./support/page-checks";
 import { expect, test } from "./support/test";
 
 const SHARDS = 8;
@@ -32,17 +31,7 @@ test.describe("every page", () => {
         }).toPass({ intervals: [50] });
         const width = await page.evaluate(() => document.documentElement.scrollWidth);
         expect.soft(width, path).toBe(320);
-        // The legacy mode opens no second page for each run, and there are no foreign frames.
-        const axe = new AxeBuilder({ page })
-          .setLegacyMode()
-          .options({ resultTypes: ["violations"] });
-        const { violations } = await axe.analyze();
-        expect
-          .soft(
-            violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-            path,
-          )
-          .toEqual([]);
+        expect.soft(await axeViolations(page), path).toEqual([]);
       }
     });
   }

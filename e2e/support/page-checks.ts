@@ -1,9 +1,14 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 
+export async function axeViolations(page) {
+  // The legacy mode opens no second page for each run, and there are no foreign frames.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  return (await axe.analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await axeViolations(page)).toEqual([]);
 }
 
 /** The sum of all layout shifts since the page began to load. What moved is logged. */
