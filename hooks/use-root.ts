@@ -1,17 +1,9 @@
 "use client";
 
-import {
-  useImperativeHandle,
-  useInsertionEffect,
-  useLayoutEffect,
-  useRef,
-  type Ref,
-  useState,
-} from "react";
+import { useImperativeHandle, useInsertionEffect, useLayoutEffect, useRef, type Ref } from "react";
 import { watchOnScreen } from "../engine/dom/environment";
 import { together } from "../engine/dom/listen";
 import type { SliderSource } from "../engine/driver";
-import { formatLabel } from "../engine/labels";
 import type { SliderActions, SliderState } from "../stores/slider-store";
 import type { Scope } from "./context";
 import { useLatest } from "./use-latest";
@@ -41,22 +33,9 @@ export interface IndexProps {
   ref?: Ref<SliderHandle>;
 }
 
-/** A script's move is the visitor's if it answers their click. */
-function isVisitors(source: SliderSource): boolean {
-  return source === "api"
-    ? navigator.userActivation?.isActive
-    : source !== "autoplay" && source !== "link";
-}
-
-/** Ties a store to its root element and live region, and to the user's callbacks and ref. */
-export function useRoot(
-  { store, start }: Required<Scope>,
-  props: IndexProps & { announcement: string },
-): Record<"rootRef" | "voiceRef", Ref<HTMLDivElement>> {
+/** Ties a store to its root element, and to the user's callbacks and ref. */
+export function useRoot({ store, start }: Required<Scope>, props: IndexProps): Ref<HTMLDivElement> {
   const rootRef = useRef<HTMLDivElement>(null);
-  // As state, it makes React render once more before the first paint. So the parts, which would
-  // subscribe only after it, show what the track has measured in that same frame.
-  const [voice, voiceRef] = useState<HTMLElement | null>(null);
   const latest = useLatest(props);
 
   /** The index that the parent knows of. It is not told again what it has asked for. */
@@ -82,28 +61,18 @@ export function useRoot(
 
   useLayoutEffect(() => {
     const root = rootRef.current!;
-    if (!voice) return;
-    let announced = store.getState().index;
-    const unsubscribe = store.subscribe(
-      ({ index, count, source, dragging, onScreen, geometry }) => {
-        root.toggleAttribute("data-dragging", dragging);
-        root.toggleAttribute("data-on-screen", onScreen);
-        root.toggleAttribute("data-rtl", geometry?.sign === -1);
-        root.toggleAttribute("data-still", geometry?.max === 0);
-        if (dragging || index === announced) return;
-        announced = index;
-        const text = isVisitors(source)
-          ? formatLabel(latest.current.announcement, index, count)
-          : "";
-        voice.replaceChildren(text);
-      },
-    );
+    const unsubscribe = store.subscribe(({ dragging, onScreen, geometry }) => {
+      root.toggleAttribute("data-dragging", dragging);
+      root.toggleAttribute("data-on-screen", onScreen);
+      root.toggleAttribute("data-rtl", geometry?.sign === -1);
+      root.toggleAttribute("data-still", geometry?.max === 0);
+    });
     store.setState({ root });
     return together(
       unsubscribe,
       watchOnScreen(root, (onScreen) => store.setState({ onScreen })),
     );
-  }, [store, voice, latest]);
+  }, [store]);
 
   useImperativeHandle(
     props.ref,
@@ -116,5 +85,5 @@ export function useRoot(
     [store],
   );
 
-  return { rootRef, voiceRef };
+  return rootRef;
 }

@@ -8,6 +8,7 @@ import { useLabels, type SliderLabels } from "../../hooks/use-labels";
 import { useRoot, type IndexProps } from "../../hooks/use-root";
 import { handleKey } from "../../stores/keys";
 import { createSliderStore } from "../../stores/slider-store";
+import { Announcer } from "./announcer";
 import { ControlledIndex } from "./controlled-index";
 import { LabelsProvider } from "./labels-provider";
 import { classes } from "./part";
@@ -43,13 +44,7 @@ export function SliderRoot({
   }));
   const { store } = scope;
   const { slider, sliderRole, announcement } = { ...useLabels(SLIDER_LABELS), ...labels };
-  const { rootRef, voiceRef } = useRoot(scope, {
-    index,
-    onIndexChange,
-    onSettle,
-    ref,
-    announcement,
-  });
+  const rootRef = useRoot(scope, { index, onIndexChange, onSettle, ref });
 
   useLayoutEffect(() => store.setState({ axis }), [store, axis]);
 
@@ -71,7 +66,7 @@ export function SliderRoot({
       <StoreContext value={scope}>
         <LabelsProvider labels={labels}>
           {children}
-          <div ref={voiceRef} className="glissade-announcer" aria-live="polite" />
+          <Announcer label={announcement} />
           {index !== undefined && <ControlledIndex index={index} />}
         </LabelsProvider>
       </StoreContext>
