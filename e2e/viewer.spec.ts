@@ -329,8 +329,10 @@ test.describe("on a phone", () => {
 
   test("it swipes, refits when turned, and is dragged away", async ({ page, viewer }) => {
     await page.goto("/demos/fullscreen");
+    // A tap before hydration opens nothing, and one that worked must not be repeated.
     await expect(async () => {
-      await page.locator("[data-part=trigger]").first().tap({ timeout: 1000 });
+      const trigger = page.locator("[data-part=trigger]").first();
+      if (!(await page.getByRole("dialog").count())) await trigger.tap({ timeout: 1000 });
       await expect(page).toHaveURL(/#photo=1$/, { timeout: 1000 });
     }).toPass();
     await viewer.expectShowing("1 of 12");
