@@ -18,7 +18,8 @@ const QUIET = {
 
 export async function launch() {
   const find = () => process.env.FIREFOX_PATH ?? onPath(["firefox-esr", "firefox"]);
-  if (!find() && !aptInstall(["firefox-esr"]))
+  // Firefox plays H.264 only with the system's codecs.
+  if (!find() && !aptInstall(["firefox-esr", "libavcodec-extra"]))
     throw new Error("Install Firefox, or set FIREFOX_PATH.");
   const browser = await puppeteer.launch({
     browser: "firefox",
