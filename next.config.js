@@ -29,6 +29,9 @@ const config = {
   pageExtensions: withFixtures ? ["tsx", "ts", "fixture.tsx"] : ["tsx", "ts"],
   distDir: withFixtures ? ".next-e2e" : ".next",
   images: IMAGE_WIDTHS,
+  // Otherwise `next dev` writes a file of its own into the checkout.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   // `npm run types` checks them, once.
   typescript: {
     ignoreBuildErrors: true,
