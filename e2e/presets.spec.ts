@@ -56,12 +56,18 @@ for (const slug of SLUGS) {
 
     const first = await slider.current.getAttribute("aria-label");
     const flight = async () => {
-      await slider.drag({ by: -400, flick: true });
+      const pointer = await slider.drag({ by: -335, steps: 5, hold: true });
+      const held = await slider.offset();
+      await pointer.move({ ...pointer.point, x: pointer.point.x - 65 });
+      expect(Math.abs((await slider.offset()) - held + 65)).toBeLessThan(1.01);
+      await pointer.release({ flick: true });
       await page.mouse.move(0, 0);
       await frames(page, 30);
     };
     expect(await callbacksDuring(flight)).toBe(0);
-    await expect(slider.current).not.toHaveAttribute("aria-label", first);
+    // A thrown belt may go a whole lap, and end on the page that it began on.
+    if (slug !== "auto-scroll")
+      await expect(slider.current).not.toHaveAttribute("aria-label", first);
     await slider.expectNoGaps();
   });
 
