@@ -56,8 +56,10 @@ async function measure(browser, { script, style }, scenario) {
       return (await spent()) - before;
     }
     // Unlike `page.evaluate`, this runs none of Playwright's own script, which would be counted.
-    const call = (expression) =>
-      session.send("Runtime.evaluate", { expression, userGesture: true });
+    async function call(expression) {
+      const reply = await session.send("Runtime.evaluate", { expression, userGesture: true });
+      if (reply.exceptionDetails) throw new Error(reply.result.description);
+    }
     const mount = (kind, count) => call(`bench.mount("${kind}", ${count})`).then(() => sleep(600));
     const next = () => call(`document.getElementById("next").click()`);
     await sleep(200);
