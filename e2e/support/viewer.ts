@@ -11,6 +11,8 @@ export const PHOTOS = ["citrus-slices", "forest-stream", "paintbrushes", "fog-ov
 );
 export const CLIP = { src: "/media/video/mountain-trail-zoom.mp4", alt: "Trail" };
 
+export const triggerOf = (slider) => slider.current.locator("[data-part=trigger]");
+
 /** A picture that zooms on a stage. */
 export class ZoomModel {
   constructor(page, stage) {
