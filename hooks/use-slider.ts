@@ -1,6 +1,6 @@
 "use client";
 
-import { useSyncExternalStore } from "react";
+import { useLayoutEffect, useState, useSyncExternalStore } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { SliderState, StoreState } from "../stores/slider-store";
 import { useSliderStore } from "./context";
@@ -8,6 +8,10 @@ import { useSliderStore } from "./context";
 /** `useSlider` for the kit's own parts, which see the whole store. */
 export function useSliderState<Value>(selector: (state: StoreState) => Value): Value {
   const { subscribe, getState, getInitialState } = useSliderStore();
+  // React would subscribe only after the first paint. One more render brings that forward, so a
+  // part shows what the track has measured in that same frame.
+  const [, setMounted] = useState(false);
+  useLayoutEffect(() => setMounted(true), []);
   return useSyncExternalStore(
     subscribe,
     () => selector(getState()),

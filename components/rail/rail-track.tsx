@@ -66,7 +66,7 @@ export function RailTrack({
       data-align={align}
       data-snap={snap}
       data-draggable={flag(draggable)}
-      data-static={flag(start)}
+      data-static={start ? "seek" : undefined}
     >
       <div
         className="glissade-scroller-track"

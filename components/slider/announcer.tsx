@@ -1,6 +1,6 @@
 "use client";
 
-import { useLayoutEffect, useState, type ReactNode } from "react";
+import { useLayoutEffect, useRef, type ReactNode } from "react";
 import type { SliderSource } from "../../engine/driver";
 import { formatLabel } from "../../engine/labels";
 import { useScope } from "../../hooks/context";
@@ -15,19 +15,16 @@ function isVisitors(source: SliderSource): boolean {
 /** The live region that says where a visitor's move has led. */
 export function Announcer({ label }: { label: string }): ReactNode {
   const { store } = useScope();
-  // As state, it makes React render once more before the first paint. So the parts, which would
-  // subscribe only after it, show what the track has measured in that same frame.
-  const [region, setRegion] = useState<HTMLElement | null>(null);
+  const ref = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
-    if (!region) return;
     let announced = store.getState().index;
     return store.subscribe(({ index, count, source, dragging }) => {
       if (dragging || index === announced) return;
       announced = index;
-      region.textContent = isVisitors(source) ? formatLabel(label, index, count) : "";
+      ref.current!.textContent = isVisitors(source) ? formatLabel(label, index, count) : "";
     });
-  }, [store, region, label]);
+  }, [store, label]);
 
-  return <div ref={setRegion} className="glissade-announcer" aria-live="polite" />;
+  return <div ref={ref} className="glissade-announcer" aria-live="polite" />;
 }

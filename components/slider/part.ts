@@ -5,7 +5,7 @@ export function part(name: string, className?: string): { "data-part": string; c
   return { "data-part": name, className: classes(`glissade-${name}`, className) };
 }
 
-export function classes(...names: (string | undefined)[]): string {
+export function classes(...names: (string | false | undefined)[]): string {
   return names.filter(Boolean).join(" ");
 }
 

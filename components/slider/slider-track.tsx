@@ -36,7 +36,7 @@ export function SliderTrack({
   useController(trackRef, createFlowTrack, [!paint, ...cells.map(({ key }) => key)].join());
 
   return (
-    <Viewport {...attributes} hydrating={!!paint}>
+    <Viewport {...attributes} startsAt={paint?.current}>
       <div ref={trackRef} {...part("track")} style={paint && variables({ count: cells.length })}>
         {cells.map(({ key, child }, index) => (
           <div

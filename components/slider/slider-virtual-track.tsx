@@ -137,7 +137,7 @@ export function SliderVirtualTrack({
   }, [nearEnd, onNearEnd, count]);
 
   return (
-    <Viewport {...attributes} hydrating={hydrating}>
+    <Viewport {...attributes} startsAt={hydrating ? mounted.indexOf(current) : undefined}>
       <div
         ref={trackRef}
         {...part("track")}
