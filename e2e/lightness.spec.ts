@@ -1,4 +1,5 @@
-import { frames } from "./support/page-checks";
+import { landingUrl } from "./support/landing";
+import { frames, holdScripts } from "./support/page-checks";
 import { devtools } from "./support/pointer";
 import { expect, test } from "./support/test";
 
@@ -62,6 +63,40 @@ test("a drag reads no layout and renders nothing, and a slide change renders onl
   await pointer.release();
   await page.waitForFunction(() => window.harness.events.some(({ type }) => type === "settle"));
   expect(await takeWork(page)).toEqual(["counter", "dot", "dots"]);
+});
+
+/** The most elements that the browser styled in one go, during `act`. */
+async function mostRestyled(page, act) {
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ["devtools.timeline"] });
+  await act();
+  await frames(page);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const passes = traceEvents.filter(({ name }) => name === "UpdateLayoutTree");
+  expect(passes.length).toBeGreaterThan(0);
+  return Math.max(...passes.map(({ args }) => args.elementCount ?? 0));
+}
+
+test("a slide change styles only the cells that come and go", async ({ page, slider }) => {
+  await slider.fixture({ count: 200, props: { loop: true, perView: 3, perMove: 1 } });
+  await frames(page);
+  expect(await mostRestyled(page, () => slider.call("next"))).toBeLessThan(100);
+});
+
+test("the server's CSS of an effect does not have the whole page styled again", async ({
+  page,
+  slider,
+}) => {
+  await holdScripts(page);
+  await page.goto(landingUrl({ sliders: [{ effect: "parallax", props: { loop: true } }] }), {
+    waitUntil: "domcontentloaded",
+  });
+  const add = (html) =>
+    page.evaluate((html) => document.body.insertAdjacentHTML("beforeend", html), html);
+  await slider.current.evaluate((cell) => cell.append(new Image()));
+  await add("<p>Text</p>".repeat(200));
+  await frames(page);
+  expect(await mostRestyled(page, () => add("<p>More</p>"))).toBeLessThan(100);
 });
 
 test("the heap is flat over 200 mounts", async ({ page, slider }) => {

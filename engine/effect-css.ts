@@ -25,7 +25,9 @@ function cellAt(distance: number, loops: boolean): string {
     { length: loops ? steps : 0 },
     (_, at) => `:has(>[data-current]:${near}(${at + 1}))>:${far}(${steps - at})`,
   );
-  return `:where(${[inRow, ...roundSeam].join()})`;
+  // The class comes first, or `:has()` would be tried on every ancestor, and each change to the
+  // page would have all of it styled again.
+  return `:where(.glissade-cell):where(${[inRow, ...roundSeam].join()})`;
 }
 
 function block(styles: Declarations): string {
