@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, KINDS, test } from "./lab/test";
+import { bundle, expect, KINDS, test } from "./lab/test";
 
 const TEXTS = ["Title", "Link", "Text", "Suspended", "Async", "List a", "List b"];
 
@@ -127,6 +127,33 @@ test("print shows the current slide, whatever the width of the paper", async ({
     return [1, 499].map((along) => document.elementFromPoint(x + along, y + 100).textContent);
   });
   expect(shown).toEqual(["Item 3", "Item 3"]);
+});
+
+test("the core stylesheet is all that a slider and its plain controls need", async ({
+  page,
+  lab,
+  slider,
+}) => {
+  async function picture() {
+    await lab.open();
+    await lab.show(`
+      <Slider loop perView={2.5} gap={10}>
+        <SliderTrack>{cells(6)}</SliderTrack>
+        <Controls />
+        <SliderProgress />
+        <SliderAutoplay interval={1e6} />
+        <SliderPlayButton />
+      </Slider>
+      <Slider perView={3}>
+        <SliderVirtualTrack count={500} renderCell={(index) => cells([index])} />
+      </Slider>`);
+    await slider.ready();
+    return page.screenshot({ animations: "disabled" });
+  }
+  const whole = await picture();
+  const body = await bundle("styles/core.css");
+  await page.route("/lab.css", (route) => route.fulfill({ contentType: "text/css", body }));
+  expect((await picture()).equals(whole)).toBe(true);
 });
 
 test("a slider that is rendered in the browser needs no inline style", async ({ lab, slider }) => {

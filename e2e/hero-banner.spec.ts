@@ -1,5 +1,5 @@
 import { expectNothingRunning, holdAnimations, openLanding, playOn, seek } from "./support/landing";
-import { frames, holdScripts, layoutShift } from "./support/page-checks";
+import { holdScripts, layoutShift } from "./support/page-checks";
 import { expect, test } from "./support/test";
 
 const PHOTO = "/media/photos/apple-blossom.jpg";
@@ -238,24 +238,4 @@ test("layers enter in order, leave in reverse, and turn round where they are", a
   await holdAnimations(page);
   await show(false, "out");
   expect(await history(page)).toEqual(["exited", "entered", "exited"]);
-});
-
-test("the landing demos do not shift on a small phone", async ({ page, slider }) => {
-  test.slow();
-  await page.setViewportSize({ width: 320, height: 700 });
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  for (const slug of [
-    "hero-banner",
-    "effects",
-    "fill",
-    "layers",
-    "parallax-hover",
-    "linked",
-    "auto-height",
-  ]) {
-    await slider.open(slug);
-    await frames(page);
-    // A centred caption that is painted before all of it has been parsed moves by a hair.
-    expect(await layoutShift(page), slug).toBeLessThan(0.005);
-  }
 });

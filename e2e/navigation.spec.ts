@@ -1,5 +1,4 @@
 import { expect, test } from "./lab/test";
-import { layoutShift } from "./support/page-checks";
 import { RailModel } from "./support/rail";
 
 const middleOf = async (locator) => {
@@ -151,15 +150,4 @@ test("a deep link keeps the slide that was reached in the viewer", async ({
   await expect(page.getByRole("dialog")).toBeHidden();
   await expect(page).toHaveURL(/slide=3$/);
   await slider.expectCurrent("3 of 5");
-});
-
-const DEMOS = "rail feature-tabs full-view stepper rows vertical rtl cards headless".split(" ");
-
-test("the navigation demos do not shift on a small phone", async ({ page }) => {
-  test.slow();
-  await page.setViewportSize({ width: 320, height: 700 });
-  for (const slug of DEMOS) {
-    await page.goto(`/demos/${slug}`, { waitUntil: "networkidle" });
-    expect(await layoutShift(page), slug).toBe(0);
-  }
 });

@@ -1,6 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { DEMO_CONTROLS } from "../app/_lib/demo-controls";
-import { axeViolations, expectAccessible, holdScripts, layoutShift } from "./support/page-checks";
+import {
+  axeViolations,
+  expectAccessible,
+  frames,
+  holdScripts,
+  layoutShift,
+  openHydrated,
+} from "./support/page-checks";
 import { expect, test } from "./support/test";
 
 const SHARDS = 8;
@@ -12,7 +19,10 @@ async function sitePaths(request) {
 
 test.describe("every page", () => {
   for (let shard = 0; shard < SHARDS; shard++) {
-    test(`passes axe and fits 320 px, part ${shard + 1}`, async ({ page, request }) => {
+    test(`passes axe, fits 320 px and does not shift, part ${shard + 1}`, async ({
+      page,
+      request,
+    }) => {
       test.slow();
       const paths = (await sitePaths(request)).filter((_, at) => at % SHARDS === shard);
       expect(paths.length).toBeGreaterThan(0);
@@ -23,7 +33,9 @@ test.describe("every page", () => {
       });
 
       for (const path of paths) {
-        await page.goto(path);
+        await openHydrated(page, path);
+        await frames(page);
+        expect.soft(await layoutShift(page), path).toBe(0);
         // A key hydrates whatever waits below the fold.
         await expect(async () => {
           await page.keyboard.press("Shift");
@@ -84,6 +96,19 @@ test("the home page and the landing example load with no layout shift", async ({
   await page.setViewportSize({ width: 1280, height: 800 });
   await page.goto("/docs/slider");
   await expectAccessible(page);
+});
+
+test("a page is painted before it fetches a script", async ({ page }) => {
+  await openHydrated(page, "/");
+  const [paint, ...scripts] = await page.evaluate(() =>
+    [
+      performance.getEntriesByType("paint")[0],
+      ...performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".js")),
+    ].map(({ startTime }) => startTime),
+  );
+  expect(scripts.length).toBeGreaterThan(0);
+  // It waits two seconds at most.
+  expect(Math.min(...scripts)).toBeGreaterThanOrEqual(Math.min(paint, 2000));
 });
 
 test("the home page hydrates a slider when the visitor comes near, and charts the results", async ({

@@ -1,3 +1,4 @@
+import { openHydrated } from "./support/page-checks";
 import { expect, test } from "./support/test";
 
 async function open(page, options) {
@@ -46,7 +47,7 @@ test("it plays to its end, and waits under the pointer", async ({ page }) => {
 });
 
 test("the form of the demo refuses to go on until a step is valid", async ({ page }) => {
-  await page.goto("/demos/stepper", { waitUntil: "networkidle" });
+  await openHydrated(page, "/demos/stepper");
   const form = page.getByRole("form", { name: "Order a print" });
   const next = form.getByRole("button", { name: "Continue" });
   await form.getByLabel("50 × 70 cm").check();

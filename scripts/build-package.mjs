@@ -1,4 +1,4 @@
-// Writes dist/: one ES module and one declaration file for each source file, and the stylesheet.
+// Writes dist/: one ES module and one declaration file for each source file, and the stylesheets.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
@@ -32,8 +32,8 @@ const index = readFileSync("dist/index.js", "utf8").replace(
 writeFileSync("dist/index.js", index);
 
 await build({
-  entryPoints: ["styles/glissade.css"],
-  outfile: "dist/styles.css",
+  entryPoints: { styles: "styles/glissade.css", core: "styles/core.css" },
+  outdir: "dist",
   bundle: true,
   minify: true,
 });

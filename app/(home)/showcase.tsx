@@ -17,8 +17,6 @@ const PHOTOS = [
   "fig-in-red-bowl",
   "tropical-jetty",
   "dandelions-at-sunset",
-  "mountain-trail",
-  "suspension-bridge-at-night",
   "wildflower-meadow",
   "rolling-green-hills",
 ];

@@ -8,6 +8,7 @@ interface PhotoProps {
   /** Gives the box its size. */
   className: string;
   sizes?: string;
+  /** `true` loads it first. `false` lets it give way to other pictures, even when it is in view. */
   priority?: boolean;
 }
 
@@ -22,7 +23,7 @@ export function Photo({ name, className, sizes = "360px", priority }: PhotoProps
         alt={alt}
         sizes={sizes}
         loading={priority ? "eager" : "lazy"}
-        fetchPriority={priority ? "high" : undefined}
+        fetchPriority={priority === undefined ? undefined : priority ? "high" : "low"}
         className="object-cover"
       />
     </div>

@@ -1,5 +1,5 @@
 import { Slider, SliderMarquee, SliderTrack, SliderVirtualTrack } from "../../index";
-import "../../styles/glissade.css";
+import "../../styles/core.css";
 import { Card, contend, PER_VIEW, range, SPEED } from "./page";
 
 function Root({ onNext, children }) {

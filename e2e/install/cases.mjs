@@ -15,6 +15,7 @@ const FROM_COPY = {
   images: `${COPY}/next-images`,
   styles: `${COPY}/styles/glissade.css`,
 };
+const STYLESHEETS = ["styles.css", "core.css"];
 const FROM_PACKAGE = {
   thumbnails: "glissade",
   slider: "glissade",
@@ -85,7 +86,7 @@ export const CASES = {
     const tarball = pack(app);
     createNextApp(app, FROM_PACKAGE);
     npx(app, TOOLS.publint, "run", tarball, "--strict");
-    npx(app, TOOLS.attw, tarball, "--profile", "esm-only", "--exclude-entrypoints", "styles.css");
+    npx(app, TOOLS.attw, tarball, "--profile", "esm-only", "--exclude-entrypoints", ...STYLESHEETS);
     install(app, tarball);
     const contents = readdirSync(join(app, "node_modules/glissade"));
     assert.deepEqual(contents, ["LICENSE", "README.md", "dist", "package.json"]);

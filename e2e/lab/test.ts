@@ -4,7 +4,7 @@ import { expect, test as base } from "../support/test";
 
 export { expect };
 
-async function bundle(entry) {
+export async function bundle(entry) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,

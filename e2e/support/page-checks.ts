@@ -52,6 +52,12 @@ export async function countFrameCallbacks(page) {
   };
 }
 
+/** Opens a page of the site, whose scripts come after its `load`. Next adds this element once it runs. */
+export async function openHydrated(page, path) {
+  await page.goto(path);
+  await page.locator("next-route-announcer").waitFor({ state: "attached" });
+}
+
 /** Keeps the page's scripts back, so that it stays the server's HTML until the result is called. */
 export async function holdScripts(page) {
   let release;
