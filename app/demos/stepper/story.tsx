@@ -30,7 +30,7 @@ export function Story(options: Partial<StepperOptions>): ReactNode {
           className="order-1 ms-1 h-8 w-16 rounded-full bg-black/60 text-sm"
           aria-label={undefined}
         >
-          {playing ? "Pause" : "Play"}
+          <span key={`${playing}`}>{playing ? "Pause" : "Play"}</span>
         </button>
         {photos.map(({ src }, at) => (
           <button key={src} {...getDotProps(at)} className="h-8 grow">
