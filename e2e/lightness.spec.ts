@@ -1,5 +1,5 @@
 import { landingUrl } from "./support/landing";
-import { frames, holdScripts } from "./support/page-checks";
+import { frames, holdScripts, layoutShift } from "./support/page-checks";
 import { devtools } from "./support/pointer";
 import { expect, test } from "./support/test";
 
@@ -98,6 +98,20 @@ test("the server's CSS of an effect does not have the whole page styled again", 
   await frames(page);
   expect(await mostRestyled(page, () => add("<p>More</p>"))).toBeLessThan(100);
 });
+
+for (const dir of ["ltr", "rtl"]) {
+  test(`the handover of a short centred loop counts no shift, ${dir}`, async ({ page, slider }) => {
+    const item = { src: "/media/photos/paintbrushes.jpg", alt: "", width: 1365, height: 1074 };
+    const hydrate = await holdScripts(page);
+    const props = { items: Array(5).fill(item) };
+    await slider.fixture({ dir, preset: "HeroSlider", props }, { wait: false });
+    await frames(page, 10);
+    hydrate();
+    await slider.ready();
+    await frames(page);
+    expect(await layoutShift(page)).toBe(0);
+  });
+}
 
 test("the heap is flat over 200 mounts", async ({ page, slider }) => {
   await slider.fixture({

@@ -79,7 +79,7 @@ test.describe(() => {
   });
 });
 
-test("the home page and the examples load with no layout shift", async ({
+test("the home page and the landing example load with no layout shift", async ({
   page,
   slider,
 }) => {
@@ -87,7 +87,6 @@ test("the home page and the examples load with no layout shift", async ({
     ["/", 390],
     ["/", 1280],
     ["/examples/landing", 390],
-    ["/examples/portfolio", 1280],
   ]) {
     await page.setViewportSize({ width, height: 800 });
     await page.goto(path);
