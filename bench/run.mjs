@@ -84,7 +84,7 @@ printRow(["Work", "Unit", ...names]);
 printRow(["---", "---", ...names.map(() => "--:")]);
 for (const scenario of SCENARIOS.filter(({ work }) => work.includes(options.only))) {
   const results = names.map(() => []);
-  for (let round = 0; round < Number(options.runs); round++) {
+  for (let round = 0; round < options.runs * (scenario.close ? 3 : 1); round++) {
     // Each round starts with another contender, so that none always follows the same one.
     for (const at of names.map((_, turn) => (turn + round) % names.length)) {
       if (names[at] === scenario.without) continue;

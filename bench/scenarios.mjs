@@ -24,11 +24,15 @@ function mounting(kind, count) {
   };
 }
 
-/** Each is given a fresh page, `mount`, `next`, and `cpu`, the main thread's time for an act. */
+/**
+ * Each is given a fresh page, `mount`, `next`, and `cpu`, the main thread's time for an act. A
+ * `close` race gets three times the runs.
+ */
 export const SCENARIOS = [
   {
     work: "Three moves of one cell, 30 cells",
     kind: "paged",
+    close: true,
     async run({ page, cpu, mount, next }) {
       await mount("paged", 30);
       return expectMovement(page, () =>
@@ -73,7 +77,7 @@ export const SCENARIOS = [
       return cpu(() => sleep(2000));
     },
   },
-  { work: "Mount, 12 cells", kind: "paged", run: mounting("paged", 12) },
+  { work: "Mount, 12 cells", kind: "paged", close: true, run: mounting("paged", 12) },
   { work: "Mount, 10,000 cells", kind: "virtual", run: mounting("virtual", 10_000) },
   {
     work: "Mount, 100,000 cells",

@@ -13,7 +13,7 @@ export interface Body extends Motion {
 
 /**
  * Chrome wakes the main thread for every frame in this many last milliseconds of an animation.
- * A spring is within half a pixel of its end by then, and is finished at once instead.
+ * A spring is within half a pixel of its end by then, and is stopped at once instead.
  */
 const LAST_FRAMES = 50;
 
@@ -76,10 +76,7 @@ export function createBody(
       if (interrupts) animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
       else if (elapsed) animation.currentTime = elapsed;
       function arrive(): void {
-        clearTimeout(timer);
-        animation.onfinish = null;
-        animation.finish();
-        flight = undefined;
+        restAt(rest);
         (onEnd ?? notify)();
       }
       animation.onfinish = arrive;

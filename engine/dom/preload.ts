@@ -2,18 +2,20 @@ import { fold } from "../math";
 import { seatRange } from "../seats";
 import type { Controller } from "./controller";
 
+const LAZY = "img[loading=lazy]";
+
 /**
  * Starts loading the lazy images within one view of where the track is heading. The browser
  * would wait until they show, and knows nothing of the neighbours across a loop's seam.
  */
 export function preloadNeighbours({ geometry: geometryOf, target, track }: Controller): void {
   const geometry = geometryOf();
-  if (!geometry) return;
+  if (!geometry || !track.element.querySelector(LAZY)) return;
   const [first, last] = seatRange(geometry, target() - geometry.view, target() + geometry.view);
   for (let seat = first; seat <= last; seat++) {
     track
       .cellOf(fold(seat, geometry.sizes.length))
-      ?.querySelectorAll("img[loading=lazy]")
+      ?.querySelectorAll(LAZY)
       .forEach((image) => image.setAttribute("loading", "eager"));
   }
 }
