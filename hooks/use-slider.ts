@@ -1,6 +1,6 @@
 "use client";
 
-import { useLayoutEffect, useState, useSyncExternalStore } from "react";
+import { useLayoutEffect, useReducer, useSyncExternalStore } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { SliderState, StoreState } from "../stores/slider-store";
 import { useSliderStore } from "./context";
@@ -10,8 +10,8 @@ export function useSliderState<Value>(selector: (state: StoreState) => Value): V
   const { subscribe, getState, getInitialState } = useSliderStore();
   // React would subscribe only after the first paint. One more render brings that forward, so a
   // part shows what the track has measured in that same frame.
-  const [, setMounted] = useState(false);
-  useLayoutEffect(() => setMounted(true), []);
+  const [, renderAgain] = useReducer(() => true, false);
+  useLayoutEffect(() => renderAgain(), []);
   return useSyncExternalStore(
     subscribe,
     () => selector(getState()),
