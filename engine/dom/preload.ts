@@ -2,20 +2,18 @@ import { fold } from "../math";
 import { seatRange } from "../seats";
 import type { Controller } from "./controller";
 
-const LAZY = "img[loading=lazy]";
-
 /**
  * Starts loading the lazy images within one view of where the track is heading. The browser
  * would wait until they show, and knows nothing of the neighbours across a loop's seam.
  */
 export function preloadNeighbours({ geometry: geometryOf, target, track }: Controller): void {
   const geometry = geometryOf();
-  if (!geometry || !track.element.querySelector(LAZY)) return;
+  if (!geometry) return;
   const [first, last] = seatRange(geometry, target() - geometry.view, target() + geometry.view);
   for (let seat = first; seat <= last; seat++) {
     track
       .cellOf(fold(seat, geometry.sizes.length))
-      ?.querySelectorAll(LAZY)
+      ?.querySelectorAll("img[loading=lazy]")
       .forEach((image) => image.setAttribute("loading", "eager"));
   }
 }
