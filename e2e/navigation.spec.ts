@@ -1,4 +1,5 @@
 import { expect, test } from "./lab/test";
+import { layoutShift, openHydrated } from "./support/page-checks";
 import { RailModel } from "./support/rail";
 
 const middleOf = async (locator) => {
@@ -150,4 +151,16 @@ test("a deep link keeps the slide that was reached in the viewer", async ({
   await expect(page.getByRole("dialog")).toBeHidden();
   await expect(page).toHaveURL(/slide=3$/);
   await slider.expectCurrent("3 of 5");
+});
+
+const DEMOS = "rail feature-tabs full-view stepper rows vertical rtl cards headless".split(" ");
+
+test("the navigation demos do not shift on a small phone, with motion on", async ({ page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 320, height: 700 });
+  for (const slug of DEMOS) {
+    await openHydrated(page, `/demos/${slug}`);
+    await page.waitForLoadState("networkidle");
+    expect(await layoutShift(page), slug).toBe(0);
+  }
 });
