@@ -30,6 +30,7 @@ export function Story(options: Partial<StepperOptions>): ReactNode {
           className="order-1 ms-1 h-8 w-16 rounded-full bg-black/60 text-sm"
           aria-label={undefined}
         >
+          {/* A new element, since centred text that changes in place counts as a layout shift. */}
           <span key={`${playing}`}>{playing ? "Pause" : "Play"}</span>
         </button>
         {photos.map(({ src }, at) => (
