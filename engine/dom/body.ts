@@ -40,6 +40,7 @@ export function createBody(
 ): Body {
   const listeners = new Set<() => void>();
   let rest = 0;
+  let shown: string | undefined;
   let flight: Flight | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -48,16 +49,21 @@ export function createBody(
       ? samplePath(flight.path, Number(flight.animation.currentTime))
       : { position: rest, speed: 0 };
 
-  // The inline style always holds the end of the move, so a finished animation leaves no trace.
-  function restAt(position: number): void {
+  function stop(): void {
     if (flight) {
       flight.animation.onfinish = null;
       flight.animation.cancel();
     }
     clearTimeout(timer);
     flight = undefined;
+  }
+
+  // The inline style always holds the end of the move, so a finished animation leaves no trace.
+  function restAt(position: number): void {
+    stop();
     rest = position;
-    element.style.transform = transformAt(position, true);
+    const transform = transformAt(position, true);
+    if (transform !== shown) element.style.transform = shown = transform;
   }
 
   const notify = (): void => listeners.forEach((listener) => listener());
@@ -83,7 +89,7 @@ export function createBody(
       if (interrupts) animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
       else if (elapsed) animation.currentTime = elapsed;
       function arrive(): void {
-        restAt(rest);
+        stop();
         (onEnd ?? notify)();
       }
       animation.onfinish = arrive;
