@@ -120,7 +120,7 @@ test("the home page hydrates a slider when the visitor comes near, and charts th
   const cards = page.getByRole("region", { name: "Cards" });
   await expect(cards.locator("[data-static]")).toHaveCount(1);
   await cards.scrollIntoViewIfNeeded();
-  await expect(cards).toHaveAttribute("data-on-screen");
+  await expect(cards.locator("[data-static]")).toHaveCount(0);
   await cards.getByRole("button", { name: "Next slide" }).click();
   await expect(cards.getByRole("group", { name: "2 of 3" })).toHaveAttribute("data-current");
 

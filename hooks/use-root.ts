@@ -1,7 +1,7 @@
 "use client";
 
 import { useImperativeHandle, useInsertionEffect, useLayoutEffect, useRef, type Ref } from "react";
-import { watchOnScreen } from "../engine/dom/environment";
+import { fromFirstImage, watchOnScreen } from "../engine/dom/environment";
 import { together } from "../engine/dom/listen";
 import type { SliderSource } from "../engine/driver";
 import type { SliderActions, SliderState } from "../stores/slider-store";
@@ -61,16 +61,21 @@ export function useRoot({ store, start }: Required<Scope>, props: IndexProps): R
 
   useLayoutEffect(() => {
     const root = rootRef.current!;
+    const shown: Record<string, boolean> = {};
+    function show(name: string, on: boolean): void {
+      if (shown[name] !== on) shown[name] = root.toggleAttribute(name, on);
+    }
     const unsubscribe = store.subscribe(({ dragging, onScreen, geometry }) => {
-      root.toggleAttribute("data-dragging", dragging);
-      root.toggleAttribute("data-on-screen", onScreen);
-      root.toggleAttribute("data-rtl", geometry?.sign === -1);
-      root.toggleAttribute("data-still", geometry?.max === 0);
+      show("data-dragging", dragging);
+      show("data-on-screen", onScreen);
+      show("data-rtl", geometry?.sign === -1);
+      show("data-still", geometry?.max === 0);
     });
     store.setState({ root });
+    // Images load and shimmer only on screen. A player watches for itself, and nothing else asks.
     return together(
       unsubscribe,
-      watchOnScreen(root, (onScreen) => store.setState({ onScreen })),
+      fromFirstImage(root, () => watchOnScreen(root, (onScreen) => store.setState({ onScreen }))),
     );
   }, [store]);
 

@@ -19,10 +19,11 @@ export function Announcer({ label }: { label: string }): ReactNode {
 
   useLayoutEffect(() => {
     let announced = store.getState().index;
+    // Changing a text node costs less than adding one. A page translator may take it away.
+    ref.current!.replaceChildren("");
     return store.subscribe(({ index, count, source, dragging }) => {
       if (dragging || index === announced) return;
       announced = index;
-      // Changing a text node costs less than replacing it.
       const text = ref.current!.firstChild ?? ref.current!;
       text.textContent = isVisitors(source) ? formatLabel(label, index, count) : "";
     });

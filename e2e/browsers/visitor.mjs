@@ -1,16 +1,17 @@
 import assert from "node:assert/strict";
-import { readView } from "../support/view.mjs";
+import { isLive, readView } from "../support/view.mjs";
 import { until } from "./until.mjs";
 
 /** What a visitor does and sees, in any of the browsers. */
 export function createVisitor(browser, origin) {
   const { evaluate } = browser;
+  const live = () => until(async () => assert.ok(await evaluate(isLive), "No live slider"));
   const visitor = {
     ...browser,
 
-    async open(path, ready = "[data-on-screen]") {
+    async open(path, ready) {
       await browser.goto(origin + path);
-      if (!path.includes("held")) await visitor.sees(ready);
+      if (!path.includes("held")) await (ready ? visitor.sees(ready) : live());
     },
 
     fixture: (config, query = "") =>
@@ -24,7 +25,7 @@ export function createVisitor(browser, origin) {
           );
         }
       });
-      await visitor.sees("[data-on-screen]");
+      await live();
     },
 
     count: (selector) =>

@@ -2,6 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { expect as base } from "@playwright/test";
 import { withBrowser } from "../../scripts/browser.mjs";
+import { isLive } from "../support/view.mjs";
 
 const expect = base.configure({ timeout: 20_000 });
 
@@ -27,7 +28,7 @@ const currentOf = (scope) => scope.locator("[data-part=cell][data-current]").fir
 
 async function hydrated(page) {
   const root = page.locator("[data-part=root]").first();
-  await expect(root).toHaveAttribute("data-on-screen");
+  await expect.poll(() => root.evaluate(isLive)).toBe(true);
   return root;
 }
 

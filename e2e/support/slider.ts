@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { Pointer } from "./pointer";
-import { readView } from "./view.mjs";
+import { isLive, readView } from "./view.mjs";
 
 /** The page model of one slider: what a visitor does to it, and what they see. */
 export class SliderModel {
@@ -22,7 +22,7 @@ export class SliderModel {
   }
 
   async ready() {
-    await expect(this.root).toHaveAttribute("data-on-screen");
+    await expect.poll(() => this.root.evaluate(isLive), { intervals: [50] }).toBe(true);
   }
 
   async open(slug) {
