@@ -82,6 +82,6 @@ export function describePlace(
     page: pageOfItem(geometry, index),
     pageCount: pages.length,
     canPrevious: several && (wraps || position > pages[0] + TOLERANCE),
-    canNext: several && (wraps || position < pages[pages.length - 1] - TOLERANCE),
+    canNext: several && (wraps || position < pages.at(-1)! - TOLERANCE),
   };
 }

@@ -1,4 +1,4 @@
-import { TOLERANCE } from "./math";
+import { clamp, TOLERANCE } from "./math";
 
 export type Axis = "x" | "y";
 export type Align = "start" | "center" | "end";
@@ -59,5 +59,5 @@ export function alignCells(layout: Layout, align: Align, first: number, last = f
   const { starts, sizes, view } = layout;
   const spare = view - (starts[last] + sizes[last] - starts[first]);
   const position = starts[first] - spare * ALIGNMENTS[align];
-  return layout.period ? position : Math.max(0, Math.min(position, layout.max));
+  return layout.period ? position : clamp(position, 0, layout.max);
 }

@@ -31,7 +31,7 @@ export function paginate(layout: Layout, perMove: PerMove, align: Align): Geomet
     const flush = !period && first > 0 && last === sizes.length - 1;
     const position = flush ? max : alignCells(layout, align, first, last);
     // Near the ends, several groups are held at one position. They make one page.
-    if (!first || position - pages[pages.length - 1] > TOLERANCE) {
+    if (!first || position - pages.at(-1)! > TOLERANCE) {
       pages.push(position);
       firsts.push(first);
     }
@@ -77,7 +77,7 @@ export function nearestStop(geometry: Geometry, position: number): number {
 
 /** 0 at the first page and 1 at the last. Across a loop's seam it runs back to 0. */
 export function progressAt({ pages, period }: Geometry, position: number): number {
-  const span = pages[pages.length - 1] - pages[0];
+  const span = pages.at(-1)! - pages[0];
   if (!span) return 0;
   const along = period ? fold(position - pages[0], period) : clamp(position - pages[0], 0, span);
   return along <= span ? along / span : (period - along) / (period - span);

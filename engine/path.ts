@@ -17,7 +17,7 @@ export function pathOf(positions: number[]): Path {
 }
 
 export function endOf({ positions }: Path): number {
-  return positions[positions.length - 1];
+  return positions.at(-1)!;
 }
 
 /** Where a path is, and how fast it goes, `time` milliseconds after its start. */

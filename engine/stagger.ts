@@ -46,7 +46,7 @@ export function planEntrance<Target>(
 
   return layers.flatMap((child) => {
     const cues = planEntrance(child, start, timing);
-    if (cues.length) start = cues[cues.length - 1].start + interval;
+    if (cues.length) start = cues.at(-1)!.start + interval;
     return cues;
   });
 }

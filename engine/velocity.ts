@@ -14,7 +14,7 @@ const WINDOW = 100;
 
 /** A pointer's velocity at `now`, in pixels per step, from the places it has been. */
 export function velocityOf(trail: Trace[], now: number): Point {
-  const last = trail[trail.length - 1];
+  const last = trail.at(-1)!;
   const recent = trail.findIndex(({ time }) => now - time <= WINDOW);
   if (recent < 0) return { x: 0, y: 0 };
   // A busy page gets few events: reach back for a second one if need be.

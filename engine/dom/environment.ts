@@ -22,7 +22,7 @@ export function watchOnScreen(element: Element, onChange: (onScreen: boolean) =>
   let intersects = false;
   const report = (): void => onChange(intersects && !page.hidden);
   const observer = new IntersectionObserver((entries) => {
-    intersects = entries[entries.length - 1].isIntersecting;
+    intersects = entries.at(-1)!.isIntersecting;
     report();
   });
   observer.observe(element);

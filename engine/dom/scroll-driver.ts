@@ -151,7 +151,7 @@ export function createScrollDriver(
     const { pages } = geometry;
     // Whoever is moving it, it is most likely heading for the current item.
     const heading = mover ? geometry.snaps[index] : body.position();
-    const from = clamp(heading, pages[0], pages[pages.length - 1]);
+    const from = clamp(heading, pages[0], pages.at(-1)!);
     const stop = stopBeyond(geometry, from + direction * SNAP_TOLERANCE, direction);
     if (stop !== clampStop(geometry, stop) && !settings().loop) return;
     send(geometry.firsts[fold(stop, pages.length)], options);

@@ -16,7 +16,7 @@ export function bindScrollbar(
     const geometry = driver.geometry();
     if (!geometry || geometry.pages.length < 2) return;
     const { pages, period, sign } = geometry;
-    const span = pages[pages.length - 1] - pages[0];
+    const span = pages.at(-1)! - pages[0];
     const length = axis === "x" ? "offsetWidth" : "offsetHeight";
     const room = Math.max(bar[length] - thumb[length], 1);
 
