@@ -1,9 +1,9 @@
 "use client";
 
 import { useImperativeHandle, useInsertionEffect, useLayoutEffect, useRef, type Ref } from "react";
-import { fromFirstImage, watchOnScreen } from "../engine/dom/environment";
 import { together } from "../engine/dom/listen";
 import type { SliderSource } from "../engine/driver";
+import { reportOnScreen } from "../stores/on-screen";
 import type { SliderActions, SliderState } from "../stores/slider-store";
 import type { Scope } from "./context";
 import { useLatest } from "./use-latest";
@@ -61,22 +61,14 @@ export function useRoot({ store, start }: Required<Scope>, props: IndexProps): R
 
   useLayoutEffect(() => {
     const root = rootRef.current!;
-    const shown: Record<string, boolean> = {};
-    function show(name: string, on: boolean): void {
-      if (shown[name] !== on) shown[name] = root.toggleAttribute(name, on);
-    }
     const unsubscribe = store.subscribe(({ dragging, onScreen, geometry }) => {
-      show("data-dragging", dragging);
-      show("data-on-screen", onScreen);
-      show("data-rtl", geometry?.sign === -1);
-      show("data-still", geometry?.max === 0);
+      root.toggleAttribute("data-dragging", dragging);
+      root.toggleAttribute("data-on-screen", onScreen);
+      root.toggleAttribute("data-rtl", geometry?.sign === -1);
+      root.toggleAttribute("data-still", geometry?.max === 0);
     });
     store.setState({ root });
-    // Images load and shimmer only on screen. A player watches for itself, and nothing else asks.
-    return together(
-      unsubscribe,
-      fromFirstImage(root, () => watchOnScreen(root, (onScreen) => store.setState({ onScreen }))),
-    );
+    return together(unsubscribe, reportOnScreen(store, root));
   }, [store]);
 
   useImperativeHandle(

@@ -2,8 +2,8 @@
 
 import { useEffect, useRef, useState } from "react";
 import { useStore } from "zustand";
-import { prefersReducedMotion } from "../engine/dom/environment";
-import { listen } from "../engine/dom/listen";
+import { prefersReducedMotion, watchOnScreen } from "../engine/dom/environment";
+import { listen, together } from "../engine/dom/listen";
 import { mayPlay } from "../stores/holds";
 import { yieldToVisitor } from "../stores/player";
 import { createSliderStore } from "../stores/slider-store";
@@ -46,10 +46,13 @@ export function useStepPlayer(settings: StepPlayerSettings): StepPlayer {
   }, [store, latest, play, pause]);
 
   useEffect(() => {
-    if (root) return yieldToVisitor(store, root, { pauseOnHover, resumeDelay: 0 });
-    const followTab = (): void => store.setState({ onScreen: !document.hidden });
-    followTab();
-    return listen(document, { visibilitychange: followTab });
+    const setOnScreen = (onScreen: boolean): void => store.setState({ onScreen });
+    if (root) {
+      const manners = { pauseOnHover, resumeDelay: 0 };
+      return together(watchOnScreen(root, setOnScreen), yieldToVisitor(store, root, manners));
+    }
+    setOnScreen(!document.hidden);
+    return listen(document, { visibilitychange: () => setOnScreen(!document.hidden) });
   }, [store, root, pauseOnHover]);
 
   /** How long the step has run before the present timer. */

@@ -1,4 +1,3 @@
-import { watchOnScreen } from "../engine/dom/environment";
 import { listen, together, type Cleanup } from "../engine/dom/listen";
 import { createHold } from "./holds";
 import type { SliderStore } from "./slider-store";
@@ -9,10 +8,7 @@ export interface PlayerManners {
   resumeDelay: number;
 }
 
-/**
- * Makes a player wait while the visitor cannot see it, and give way to their hover, press,
- * keyboard and own moves.
- */
+/** Makes a player give way to the visitor: to hover, a press, the keyboard and their own moves. */
 export function yieldToVisitor(
   store: SliderStore,
   root: HTMLElement,
@@ -38,7 +34,6 @@ export function yieldToVisitor(
   const endPress = (): void => press(false);
 
   return together(
-    watchOnScreen(root, (onScreen) => store.setState({ onScreen })),
     listen(root, {
       pointerenter: ({ pointerType }) => hover(manners.pauseOnHover && pointerType !== "touch"),
       pointerleave: () => hover(false),

@@ -40,7 +40,6 @@ export function createBody(
 ): Body {
   const listeners = new Set<() => void>();
   let rest = 0;
-  let shown: string | undefined;
   let flight: Flight | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -49,21 +48,16 @@ export function createBody(
       ? samplePath(flight.path, Number(flight.animation.currentTime))
       : { position: rest, speed: 0 };
 
-  function stop(): void {
+  // The inline style always holds the end of the move, so a finished animation leaves no trace.
+  function restAt(position: number): void {
     if (flight) {
       flight.animation.onfinish = null;
       flight.animation.cancel();
     }
     clearTimeout(timer);
     flight = undefined;
-  }
-
-  // The inline style always holds the end of the move, so a finished animation leaves no trace.
-  function restAt(position: number): void {
-    stop();
     rest = position;
-    const transform = transformAt(position, true);
-    if (transform !== shown) element.style.transform = shown = transform;
+    element.style.transform = transformAt(position, true);
   }
 
   const notify = (): void => listeners.forEach((listener) => listener());
@@ -89,7 +83,7 @@ export function createBody(
       if (interrupts) animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
       else if (elapsed) animation.currentTime = elapsed;
       function arrive(): void {
-        stop();
+        restAt(rest);
         (onEnd ?? notify)();
       }
       animation.onfinish = arrive;

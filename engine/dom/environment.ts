@@ -28,17 +28,3 @@ export function watchOnScreen(element: Element, onChange: (onScreen: boolean) =>
   observer.observe(element);
   return together(listen(page, { visibilitychange: report }), () => observer.disconnect());
 }
-
-/** Starts something as soon as `element` holds an image, which may be never. */
-export function fromFirstImage(element: Element, start: () => Cleanup): Cleanup {
-  const images = element.getElementsByTagName("img");
-  let stop: Cleanup | undefined;
-  const look = (): unknown => (stop ??= images[0] && start());
-  const observer = new MutationObserver(look);
-  observer.observe(element, { childList: true, subtree: true });
-  look();
-  return () => {
-    observer.disconnect();
-    stop?.();
-  };
-}

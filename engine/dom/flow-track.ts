@@ -24,9 +24,7 @@ export function createFlowTrack(viewport: HTMLElement, element: HTMLElement): Tr
     ...seating,
     collect(index) {
       const before = cells;
-      cells = ([...element.children] as HTMLElement[]).filter(
-        (cell) => !cell.hasAttribute("data-clone"),
-      );
+      cells = [...element.querySelectorAll<HTMLElement>(":scope > :not([data-clone])")];
       const known = new Set(before);
       const added = cells.filter((cell) => !known.delete(cell));
       known.forEach((cell) => resizes?.unobserve(cell));
